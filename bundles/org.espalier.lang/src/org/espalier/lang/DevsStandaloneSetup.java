@@ -1,0 +1,26 @@
+package org.espalier.lang;
+
+import com.google.inject.Injector;
+import org.eclipse.emf.ecore.EPackage;
+import org.espalier.model.devs.DevsPackage;
+import org.espalier.model.expressions.ExpressionsPackage;
+
+/** Registers the language with EMF without an extension registry. */
+public class DevsStandaloneSetup extends DevsStandaloneSetupGenerated {
+
+    private static final class Shared {
+        static final Injector INJECTOR = new DevsStandaloneSetup().createInjectorAndDoEMFRegistration();
+    }
+
+    /** The language's services, made on first use. */
+    public static Injector injector() {
+        return Shared.INJECTOR;
+    }
+
+    @Override
+    public Injector createInjectorAndDoEMFRegistration() {
+        EPackage.Registry.INSTANCE.putIfAbsent(ExpressionsPackage.eNS_URI, ExpressionsPackage.eINSTANCE);
+        EPackage.Registry.INSTANCE.putIfAbsent(DevsPackage.eNS_URI, DevsPackage.eINSTANCE);
+        return super.createInjectorAndDoEMFRegistration();
+    }
+}
