@@ -1,0 +1,41 @@
+package org.espalier.ui.wizards;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.espalier.ui.workspace.ModelFiles;
+
+/** Creates an empty model file and opens it. */
+public final class ModelFileWizard extends BasicNewResourceWizard {
+    public static final String ID = "org.espalier.ui.wizards.file";
+
+    private WizardNewFileCreationPage page;
+
+    @Override
+    public void addPages() {
+        setWindowTitle("New Model File");
+        page = new WizardNewFileCreationPage("file", getSelection());
+        page.setTitle("Model File");
+        page.setDescription("Create a .devs file. The files of a project form one model base.");
+        page.setFileExtension(ModelFiles.EXTENSION);
+        addPage(page);
+    }
+
+    @Override
+    public boolean performFinish() {
+        IFile file = page.createNewFile();
+        if (file == null) {
+            return false;
+        }
+        selectAndReveal(file);
+        try {
+            IDE.openEditor(getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);
+        } catch (PartInitException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,32 @@
+package org.espalier.ui.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+
+/** Tells which files hold models. */
+public final class ModelFiles {
+    public static final String EXTENSION = "devs";
+
+    private ModelFiles() {}
+
+    public static boolean hasModelExtension(IPath path) {
+        return EXTENSION.equals(path.getFileExtension());
+    }
+
+    /** The files that form the project's model base. Like the command line, this passes over hidden folders. */
+    public static List<IFile> in(IProject project) throws CoreException {
+        List<IFile> files = new ArrayList<>();
+        project.accept(resource -> {
+            if (resource instanceof IFile file && hasModelExtension(file.getFullPath())) {
+                files.add(file);
+            }
+            return resource.getType() != IResource.FOLDER || !resource.getName().startsWith(".");
+        });
+        return files;
+    }
+}
