@@ -20,13 +20,15 @@ public final class Tokens {
     public static List<Token> of(String text) {
         Vocabulary vocabulary = DevsStandaloneSetup.injector().getInstance(Vocabulary.class);
         return Scanner.scan(text, vocabulary).stream()
-                .map(lexeme -> new Token(lexeme.terminal().kind(), lexeme.offset(), lexeme.text().length()))
+                .map(lexeme -> new Token(
+                        lexeme.terminal().kind(), lexeme.offset(), lexeme.text().length()))
                 .toList();
     }
 
     /** The same tokens, except that a soft keyword which the parser reads as a name is a {@link Kind#NAME}. */
     public static List<Token> parsed(String text) {
-        IParseResult result = DevsStandaloneSetup.injector().getInstance(IParser.class).parse(new StringReader(text));
+        IParseResult result =
+                DevsStandaloneSetup.injector().getInstance(IParser.class).parse(new StringReader(text));
         BitSet inNames = new BitSet();
         for (ILeafNode leaf : result.getRootNode().getLeafNodes()) {
             // The only datatype rules are those for names.

@@ -14,7 +14,10 @@ public final class SyntaxErrors {
     public static List<SyntaxError> of(XtextResource resource) {
         List<SyntaxError> errors = new ArrayList<>();
         for (INode node : resource.getParseResult().getSyntaxErrors()) {
-            errors.add(new SyntaxError(node.getOffset(), node.getLength(), node.getSyntaxErrorMessage().getMessage()));
+            errors.add(new SyntaxError(
+                    node.getOffset(),
+                    node.getLength(),
+                    node.getSyntaxErrorMessage().getMessage()));
         }
         return errors;
     }

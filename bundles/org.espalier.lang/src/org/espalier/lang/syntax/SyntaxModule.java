@@ -19,7 +19,9 @@ public abstract class SyntaxModule extends AbstractDevsRuntimeModule {
 
     @Override
     public void configureRuntimeLexer(Binder binder) {
-        binder.bind(Lexer.class).annotatedWith(Names.named(LexerBindings.RUNTIME)).to(DevsLexer.class);
+        binder.bind(Lexer.class)
+                .annotatedWith(Names.named(LexerBindings.RUNTIME))
+                .to(DevsLexer.class);
     }
 
     @Override

@@ -41,7 +41,8 @@ final class TextConverter implements IValueConverter<String> {
         }
         String message = escape.charAt(1) == 'u'
                 ? "expected four hexadecimal digits after '\\u', as in '\\u00e9'"
-                : "unknown escape '" + escape + "'; a text may use \\n, \\t, \\r, \\\", \\uXXXX, and \\\\ for a backslash";
+                : "unknown escape '" + escape
+                        + "'; a text may use \\n, \\t, \\r, \\\", \\uXXXX, and \\\\ for a backslash";
         errors.accept(new SyntaxError(offset, escape.length(), message));
         return escape;
     }

@@ -91,10 +91,20 @@ class GrammarTest {
 
     @Test
     void anAngleBracketComparesOrOpensTypeArguments() {
-        assertEquals(BinaryOperator.LESS, first(BinaryExpression.class, "const c = a < b").getOperator());
+        assertEquals(
+                BinaryOperator.LESS,
+                first(BinaryExpression.class, "const c = a < b").getOperator());
         assertEquals(2, all(BinaryExpression.class, "const c = f(a < b, c > d)").size());
-        assertEquals(1, first(NameExpression.class, "const c = f<int>(x)").getTypeArguments().size());
-        assertEquals(2, first(NameExpression.class, "const c = f<a, List<b>>(x)").getTypeArguments().size());
+        assertEquals(
+                1,
+                first(NameExpression.class, "const c = f<int>(x)")
+                        .getTypeArguments()
+                        .size());
+        assertEquals(
+                2,
+                first(NameExpression.class, "const c = f<a, List<b>>(x)")
+                        .getTypeArguments()
+                        .size());
     }
 
     @ParameterizedTest

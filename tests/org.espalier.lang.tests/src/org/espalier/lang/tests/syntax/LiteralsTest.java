@@ -30,7 +30,9 @@ class LiteralsTest {
     @Test
     void aTextLosesItsQuotesAndEscapes() {
         String literal = "\"\\n\\t\\r\\\"\\\\n\\u00e9f\"";
-        assertEquals("\n\t\r\"\\néf", first(TextLiteral.class, "const a = " + literal).getValue());
+        assertEquals(
+                "\n\t\r\"\\néf",
+                first(TextLiteral.class, "const a = " + literal).getValue());
     }
 
     @Test

@@ -27,7 +27,8 @@ final class Parsing {
     }
 
     static XtextResource load(String text) {
-        XtextResource resource = (XtextResource) service(XtextResourceSet.class).createResource(URI.createURI("a.devs"));
+        XtextResource resource =
+                (XtextResource) service(XtextResourceSet.class).createResource(URI.createURI("a.devs"));
         try {
             resource.load(new LazyStringInputStream(text, "UTF-8"), null);
         } catch (IOException e) {

@@ -1,0 +1,178 @@
+package org.espalier.lang.scoping;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.scoping.IScope;
+import org.espalier.lang.prelude.Prelude;
+import org.espalier.library.Library;
+import org.espalier.model.devs.DevsFile;
+import org.espalier.model.devs.Import;
+import org.espalier.model.devs.NamedImport;
+import org.espalier.model.devs.PackageImport;
+import org.espalier.model.expressions.Case;
+import org.espalier.model.expressions.ChoiceType;
+import org.espalier.model.expressions.Declaration;
+import org.espalier.model.expressions.Function;
+import org.espalier.model.expressions.NamedElement;
+import org.espalier.model.expressions.UnionType;
+
+/** The top-level names of all files in a resource set, and which of them each file sees. */
+public final class DeclarationIndex extends AdapterImpl {
+    /** Parses a package of the library. */
+    public interface LibraryLoader {
+        DevsFile load(String packageName);
+    }
+
+    private final LibraryLoader library;
+    private final Set<String> unloaded = new HashSet<>(Library.PACKAGES);
+    private final Map<String, NameTable> packages = new LinkedHashMap<>();
+    private final NameTable qualified = new NameTable();
+    private final NameTable prelude = new NameTable();
+    private final List<Function> methods = new ArrayList<>();
+    private final Map<DevsFile, List<List<NameTable>>> levels = new HashMap<>();
+
+    public DeclarationIndex(LibraryLoader library) {
+        this.library = library;
+    }
+
+    public static DeclarationIndex of(EObject element) {
+        return (DeclarationIndex)
+                EcoreUtil.getExistingAdapter(element.eResource().getResourceSet(), DeclarationIndex.class);
+    }
+
+    public static String qualifiedName(Declaration declaration) {
+        String packageName = packageOf((DevsFile) declaration.eContainer());
+        return packageName.isEmpty() ? declaration.getName() : packageName + "." + declaration.getName();
+    }
+
+    @Override
+    public boolean isAdapterForType(Object type) {
+        return type == DeclarationIndex.class;
+    }
+
+    public void add(DevsFile file) {
+        NameTable members = packages.computeIfAbsent(packageOf(file), unused -> new NameTable());
+        for (Declaration declaration : file.getDeclarations()) {
+            addWithCases(members, declaration);
+            if (file.getPackageName() != null && declaration.getName() != null) {
+                qualified.add(qualifiedName(declaration), declaration);
+            }
+        }
+    }
+
+    public void addPrelude(DevsFile file) {
+        for (Declaration declaration : file.getDeclarations()) {
+            if (Prelude.isMethod(declaration)) {
+                methods.add((Function) declaration);
+            } else {
+                addWithCases(prelude, declaration);
+            }
+        }
+    }
+
+    public boolean hasPackage(String name) {
+        return packages.containsKey(name) || Library.PACKAGES.contains(name);
+    }
+
+    /** The declarations in the same package with the same name, the given one among them, in the order of loading. */
+    public List<NamedElement> namesakes(Declaration declaration) {
+        NameTable members = packages.get(packageOf((DevsFile) declaration.eContainer()));
+        return members == null
+                ? List.of(declaration)
+                : members.get(declaration.getName()).stream()
+                        .filter(Declaration.class::isInstance)
+                        .toList();
+    }
+
+    /** The declarations with a simple name in any package, imported or not. */
+    public List<Declaration> anywhere(String name) {
+        Library.PACKAGES.forEach(this::load);
+        return packages.values().stream()
+                .flatMap(members -> members.get(name).stream())
+                .filter(Declaration.class::isInstance)
+                .map(Declaration.class::cast)
+                .toList();
+    }
+
+    /** The built-in union behind {@code T?}. */
+    public UnionType optional() {
+        return (UnionType) prelude.get("Optional").get(0);
+    }
+
+    List<Function> methods() {
+        return methods;
+    }
+
+    /** Every declaration by its full name. */
+    IScope importable() {
+        NameTable unnamedPackage = packages.getOrDefault("", new NameTable());
+        return new TableScope(
+                byFullName(Declaration.class::isInstance), List.of(unnamedPackage), Declaration.class::isInstance);
+    }
+
+    /** What a file sees. Nearest first: its named imports, its package, imported packages, the prelude. */
+    IScope visible(DevsFile file, Predicate<NamedElement> admitted) {
+        IScope scope = byFullName(admitted);
+        for (List<NameTable> level : levels.computeIfAbsent(file, this::levelsOf)) {
+            // A bare case gives way to a declaration of the same name.
+            scope = new TableScope(scope, level, admitted.and(Case.class::isInstance));
+            scope = new TableScope(scope, level, admitted.and(Declaration.class::isInstance));
+        }
+        return scope;
+    }
+
+    private IScope byFullName(Predicate<NamedElement> admitted) {
+        return new TableScope(IScope.NULLSCOPE, List.of(qualified), admitted) {
+            @Override
+            public IEObjectDescription getSingleElement(QualifiedName name) {
+                load(name.skipLast(1).toString());
+                return super.getSingleElement(name);
+            }
+        };
+    }
+
+    private List<List<NameTable>> levelsOf(DevsFile file) {
+        NameTable named = new NameTable();
+        List<NameTable> imported = new ArrayList<>();
+        for (Import each : file.getImports()) {
+            if (each instanceof NamedImport one && one.getDeclaration() != null) {
+                addWithCases(named, one.getDeclaration());
+            } else if (each instanceof PackageImport all) {
+                load(all.getPackageName());
+                imported.add(packages.getOrDefault(all.getPackageName(), new NameTable()));
+            }
+        }
+        NameTable own = packages.getOrDefault(packageOf(file), new NameTable());
+        return List.of(List.of(prelude), imported, List.of(own), List.of(named));
+    }
+
+    private void load(String packageName) {
+        // A model base that has the package itself, as when the library is edited, keeps its own.
+        if (unloaded.remove(packageName) && !packages.containsKey(packageName)) {
+            add(library.load(packageName));
+        }
+    }
+
+    private static void addWithCases(NameTable table, Declaration declaration) {
+        table.add(declaration);
+        if (declaration instanceof ChoiceType choice) {
+            choice.getCases().forEach(table::add);
+        }
+    }
+
+    private static String packageOf(DevsFile file) {
+        return Objects.requireNonNullElse(file.getPackageName(), "");
+    }
+}

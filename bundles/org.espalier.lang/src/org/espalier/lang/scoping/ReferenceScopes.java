@@ -1,0 +1,157 @@
+package org.espalier.lang.scoping;
+
+import static org.espalier.model.devs.DevsPackage.Literals.COMPONENT_REFERENCE__COMPONENT;
+import static org.espalier.model.expressions.ExpressionsPackage.Literals.TYPE_DECLARATION;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.scoping.IScope;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Arguments;
+import org.espalier.lang.structure.Components;
+import org.espalier.lang.types.Type;
+import org.espalier.lang.types.Types;
+import org.espalier.lang.types.Typing;
+import org.espalier.model.devs.AtomicModel;
+import org.espalier.model.devs.Component;
+import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.DevsFile;
+import org.espalier.model.devs.DevsPackage;
+import org.espalier.model.devs.Endpoint;
+import org.espalier.model.devs.GotoStatement;
+import org.espalier.model.devs.Instantiation;
+import org.espalier.model.devs.Model;
+import org.espalier.model.devs.NamedImport;
+import org.espalier.model.devs.Phase;
+import org.espalier.model.expressions.Argument;
+import org.espalier.model.expressions.Callable;
+import org.espalier.model.expressions.Case;
+import org.espalier.model.expressions.CasePattern;
+import org.espalier.model.expressions.ChoiceType;
+import org.espalier.model.expressions.Constant;
+import org.espalier.model.expressions.Expression;
+import org.espalier.model.expressions.ForStatement;
+import org.espalier.model.expressions.IfStatement;
+import org.espalier.model.expressions.Invocation;
+import org.espalier.model.expressions.Match;
+import org.espalier.model.expressions.MemberExpression;
+import org.espalier.model.expressions.NameExpression;
+import org.espalier.model.expressions.NamedElement;
+import org.espalier.model.expressions.RecordType;
+import org.espalier.model.expressions.Statement;
+import org.espalier.model.expressions.TypeDeclaration;
+
+/**
+ * Says what each reference may name. Scopes are generous, for instance with ports of the wrong direction, so that
+ * the validator can say what is wrong rather than that the name is unknown.
+ */
+public class ReferenceScopes implements IScopeProvider {
+
+    @Override
+    public IScope getScope(EObject context, EReference reference) {
+        if (reference.getEReferenceType() == TYPE_DECLARATION) {
+            return LexicalScopes.typeParameters(context, global(context, TypeDeclaration.class::isInstance));
+        }
+        if (reference == COMPONENT_REFERENCE__COMPONENT) {
+            return components(context);
+        }
+        if (context instanceof NameExpression name) {
+            return names(name);
+        }
+        if (context instanceof MemberExpression member) {
+            return members(member);
+        }
+        if (context instanceof Instantiation) {
+            return global(context, Model.class::isInstance);
+        }
+        if (context instanceof Argument && ((Invocation) context.eContainer()).getTarget() instanceof Callable callee) {
+            return TableScope.of(Arguments.explicitParameters(callee));
+        }
+        if (context instanceof CasePattern) {
+            return cases(Ancestors.nearest(context, Match.class).orElseThrow().getSubject());
+        }
+        if (context instanceof NamedImport) {
+            return DeclarationIndex.of(context).importable();
+        }
+        if (context instanceof GotoStatement) {
+            return TableScope.of(Ancestors.nearest(context, AtomicModel.class)
+                    .<List<Phase>>map(AtomicModel::getPhases)
+                    .orElse(List.of()));
+        }
+        return reference.getEReferenceType() == DevsPackage.Literals.PORT
+                ? portOwner(context)
+                        .map(model -> TableScope.of(model.getPorts()))
+                        .orElse(IScope.NULLSCOPE)
+                : IScope.NULLSCOPE;
+    }
+
+    /** The model whose ports an endpoint, a handler or a send names. */
+    static Optional<Model> portOwner(EObject context) {
+        return context instanceof Endpoint endpoint && endpoint.getOwner() != null
+                ? Components.modelOf(endpoint.getOwner().getComponent())
+                : Ancestors.nearest(context, Model.class);
+    }
+
+    private static IScope names(NameExpression name) {
+        Predicate<NamedElement> callable = element -> element instanceof Callable && !(element instanceof Model);
+        Predicate<NamedElement> value = callable.or(Constant.class::isInstance).or(ChoiceType.class::isInstance);
+        IScope global = global(name, name.isParenthesized() ? callable : value);
+        Type expected = Typing.of(name).expectedType(name);
+        // The expected type picks among cases of the same name, and makes them visible without an import.
+        IScope scope = TableScope.of(global, Types.cases(expected.withoutOptional(), name));
+        return name.isParenthesized() ? scope : LexicalScopes.variables(name, scope);
+    }
+
+    private static IScope members(MemberExpression member) {
+        if (member.getReceiver() instanceof NameExpression name && name.getTarget() instanceof ChoiceType choice) {
+            return TableScope.of(choice.getCases());
+        }
+        Type receiver = Typing.of(member).typeOf(member.getReceiver());
+        if (receiver.declaration() instanceof RecordType fields) {
+            return TableScope.of(fields.getParameters());
+        }
+        return TableScope.of(DeclarationIndex.of(member).methods().stream()
+                .filter(method -> Types.kindOf(method.getParameters().get(0).getType()) == receiver.kind())
+                .toList());
+    }
+
+    private static IScope cases(Expression subject) {
+        NameTable table = new NameTable();
+        for (Case each : Types.cases(Typing.of(subject).typeOf(subject), subject)) {
+            ChoiceType choice = (ChoiceType) each.eContainer();
+            table.add(each);
+            table.add(choice.getName() + "." + each.getName(), each);
+            table.add(DeclarationIndex.qualifiedName(choice) + "." + each.getName(), each);
+        }
+        return new TableScope(IScope.NULLSCOPE, List.of(table), element -> true);
+    }
+
+    private static IScope components(EObject reference) {
+        CoupledModel model = Ancestors.nearest(reference, CoupledModel.class).orElseThrow();
+        List<Component> all = new ArrayList<>();
+        model.getStatements().forEach(statement -> collectComponents(statement, all));
+        // Of namesakes in the branches of an 'if', prefer one that can exist together with the reference.
+        all.sort(Comparator.comparing(
+                component -> component.eContainer() != model && Components.excludeEachOther(component, reference)));
+        return TableScope.of(all);
+    }
+
+    private static void collectComponents(Statement statement, List<Component> found) {
+        if (statement instanceof Component component) {
+            found.add(component);
+        } else if (statement instanceof IfStatement || statement instanceof ForStatement) {
+            found.addAll(Ancestors.within(statement, Component.class));
+        }
+    }
+
+    private static IScope global(EObject context, Predicate<NamedElement> admitted) {
+        return DeclarationIndex.of(context).visible((DevsFile) EcoreUtil.getRootContainer(context), admitted);
+    }
+}

@@ -1,0 +1,33 @@
+package org.espalier.lang.scoping;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.util.Triple;
+import org.espalier.lang.types.Typing;
+import org.espalier.model.expressions.Argument;
+import org.espalier.model.expressions.CasePattern;
+import org.espalier.model.expressions.Invocation;
+
+/**
+ * Links names in expressions in the order in which the type checker meets them. The meaning of {@code x.size}
+ * depends on the type of {@code x}, so a link made out of order would start a check that runs into that same link.
+ */
+public class TypedResource extends LazyLinkingResource {
+
+    @Override
+    protected EObject getEObject(String uriFragment, Triple<EObject, EReference, INode> link) {
+        EObject source = link.getFirst();
+        if (source instanceof Invocation || source instanceof Argument || source instanceof CasePattern) {
+            Typing.of(source).checkUnitOf(source);
+        }
+        return super.getEObject(uriFragment, link);
+    }
+
+    /** A link that failed is never tried again, so there is nothing to remove, and wording a message is costly. */
+    @Override
+    protected void removeDiagnostic(Triple<EObject, EReference, INode> link) {
+        // Nothing to do.
+    }
+}

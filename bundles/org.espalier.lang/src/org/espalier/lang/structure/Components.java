@@ -1,0 +1,84 @@
+package org.espalier.lang.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.espalier.model.devs.Component;
+import org.espalier.model.devs.ComponentReference;
+import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.Model;
+import org.espalier.model.devs.Port;
+import org.espalier.model.expressions.ForStatement;
+import org.espalier.model.expressions.IfStatement;
+
+/** How the statements around a component shape its name and indices. */
+public final class Components {
+    private Components() {}
+
+    /**
+     * The loops whose rounds give a component its leading indices, outermost first: all loops around it, unless it
+     * states an index outright, as in {@code worker[i]}.
+     */
+    public static List<ForStatement> indexingLoops(Component component) {
+        List<ForStatement> loops = new ArrayList<>();
+        if (component.getIndices().stream().allMatch(index -> index.getVariable() != null)) {
+            for (EObject outer : EcoreUtil2.getAllContainers(component)) {
+                if (outer instanceof ForStatement loop) {
+                    loops.add(0, loop);
+                }
+            }
+        }
+        return loops;
+    }
+
+    /** The number of indices that tell a component's members apart. */
+    public static int rank(Component component) {
+        return indexingLoops(component).size() + component.getIndices().size();
+    }
+
+    /** The loops that supply the indices that a reference leaves out; empty if it does not name one member. */
+    public static Optional<List<ForStatement>> impliedIndices(ComponentReference reference) {
+        List<ForStatement> loops = indexingLoops(reference.getComponent());
+        int missing = rank(reference.getComponent()) - reference.getIndices().size();
+        boolean supplied = missing == 0
+                || missing > 0 && missing <= loops.size() && Ancestors.encloses(loops.get(missing - 1), reference);
+        return supplied ? Optional.of(loops.subList(0, missing)) : Optional.empty();
+    }
+
+    /** Whether two statements stand in different branches of one {@code if}. */
+    public static boolean excludeEachOther(EObject a, EObject b) {
+        for (EObject outer : EcoreUtil2.getAllContainers(a)) {
+            if (Ancestors.encloses(outer, b)) {
+                return outer instanceof IfStatement;
+            }
+        }
+        return false;
+    }
+
+    /** The declarations that a reference may mean: its target, and namesakes in branches that it is not barred from. */
+    public static List<Component> alternatives(ComponentReference reference) {
+        Component target = reference.getComponent();
+        if (target.eContainer() instanceof CoupledModel) {
+            return List.of(target);
+        }
+        return Ancestors.within(Ancestors.nearest(reference, Model.class).orElseThrow(), Component.class).stream()
+                .filter(other -> other == target
+                        || other.getName().equals(target.getName()) && !excludeEachOther(other, reference))
+                .toList();
+    }
+
+    /** The model of a component, unless its name is unknown. */
+    public static Optional<Model> modelOf(Component component) {
+        return !component.eIsProxy() && component.getModel().getTarget() instanceof Model model && !model.eIsProxy()
+                ? Optional.of(model)
+                : Optional.empty();
+    }
+
+    public static Optional<Port> port(Model model, String name) {
+        return model.getPorts().stream()
+                .filter(port -> name.equals(port.getName()))
+                .findFirst();
+    }
+}

@@ -1,0 +1,18 @@
+package org.espalier.lang.validation;
+
+import org.eclipse.xtext.validation.ComposedChecks;
+
+/** Gathers the checks, which are split by topic. */
+@ComposedChecks(
+        validators = {
+            NameValidator.class,
+            DeclarationValidator.class,
+            TypeValidator.class,
+            StatementValidator.class,
+            MutationValidator.class,
+            MatchValidator.class,
+            AtomicValidator.class,
+            ComponentValidator.class,
+            CouplingValidator.class
+        })
+public class AllValidators extends DevsValidator {}

@@ -1,0 +1,80 @@
+package org.espalier.lang.validation;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.validation.Check;
+import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Components;
+import org.espalier.lang.structure.Wording;
+import org.espalier.model.devs.Component;
+import org.espalier.model.devs.ComponentReference;
+import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.Model;
+import org.espalier.model.devs.Select;
+import org.espalier.model.expressions.LocalVariable;
+
+/** Components, and references to them. */
+public class ComponentValidator extends TopicValidator {
+
+    @Check
+    public void namesOneMember(ComponentReference reference) {
+        Component component = reference.getComponent();
+        if (component.eIsProxy()) {
+            return;
+        }
+        int rank = Components.rank(component);
+        boolean wholeFamily = reference.eContainer() instanceof Select
+                && reference.getIndices().isEmpty();
+        if (Components.excludeEachOther(component, reference)) {
+            errorAt(reference, Wording.quoted(component) + " only exists in another branch");
+        } else if (!wholeFamily && Components.impliedIndices(reference).isEmpty()) {
+            errorAt(reference, Wording.quoted(component) + " takes " + Wording.count(rank, "index", "indices"));
+        } else if (Components.alternatives(reference).stream().anyMatch(other -> Components.rank(other) != rank)) {
+            errorAt(reference, "the branches give " + Wording.quoted(component) + " different numbers of indices");
+        }
+    }
+
+    @Check
+    public void listsEachOnce(Select select) {
+        Set<String> listed = new HashSet<>();
+        for (ComponentReference reference : select.getComponents()) {
+            if (!listed.add(Wording.tokens(reference))) {
+                errorAt(reference, "'" + Wording.tokens(reference) + "' is listed twice");
+            }
+        }
+    }
+
+    @Check
+    public void isFinite(CoupledModel model) {
+        for (Component component : unconditionalComponents(model)) {
+            Set<Model> contained = new HashSet<>();
+            Deque<Component> pending = new ArrayDeque<>(List.of(component));
+            while (!pending.isEmpty()) {
+                if (Components.modelOf(pending.pop()).orElse(null) instanceof CoupledModel inner
+                        && contained.add(inner)) {
+                    pending.addAll(unconditionalComponents(inner));
+                }
+            }
+            if (contained.contains(model)) {
+                errorAtName(component, model.getName() + " contains itself without end; put this inside an 'if'");
+            }
+        }
+    }
+
+    @Check
+    public void isFixed(LocalVariable local) {
+        if (local.isMutable() && Ancestors.nearest(local, CoupledModel.class).isPresent()) {
+            errorAtKeyword(local, "a coupled model has no state; use 'let'");
+        }
+    }
+
+    private static List<Component> unconditionalComponents(CoupledModel model) {
+        return EcoreUtil2.typeSelect(model.getStatements(), Component.class).stream()
+                .filter(component -> component.getIndices().isEmpty())
+                .toList();
+    }
+}

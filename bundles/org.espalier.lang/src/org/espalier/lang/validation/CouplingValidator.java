@@ -1,0 +1,135 @@
+package org.espalier.lang.validation;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
+import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Components;
+import org.espalier.lang.structure.Wording;
+import org.espalier.lang.types.Conformance;
+import org.espalier.lang.types.Type;
+import org.espalier.lang.types.Typing;
+import org.espalier.model.devs.Component;
+import org.espalier.model.devs.Connection;
+import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.Direction;
+import org.espalier.model.devs.Endpoint;
+import org.espalier.model.devs.Model;
+import org.espalier.model.devs.Port;
+
+/** The direction and type of couplings, and inputs that nothing feeds. */
+public class CouplingValidator extends TopicValidator {
+
+    @Check
+    public void isSound(Connection connection) {
+        Endpoint source = connection.getSource();
+        boolean soundSource = checkEndpoint(source, true);
+        for (Endpoint target : connection.getTargets()) {
+            if (!checkEndpoint(target, false) || !soundSource) {
+                continue;
+            }
+            if (source.getOwner() != null
+                    && target.getOwner() != null
+                    && Wording.tokens(source.getOwner()).equals(Wording.tokens(target.getOwner()))) {
+                errorAt(target, "'" + Wording.tokens(source.getOwner()) + "' cannot be coupled to itself");
+            } else if (!Conformance.couples(carriedBy(source), carriedBy(target))) {
+                errorAt(target, describe(source) + ", but " + describe(target));
+            }
+        }
+    }
+
+    @Check
+    public void statesEachCouplingOnce(CoupledModel model) {
+        Map<EObject, Set<String>> statedByBlock = new HashMap<>();
+        for (Connection connection : Ancestors.within(model, Connection.class)) {
+            Set<String> stated = statedByBlock.computeIfAbsent(connection.eContainer(), unused -> new HashSet<>());
+            for (Endpoint target : connection.getTargets()) {
+                String coupling = Wording.tokens(connection.getSource()) + " -> " + Wording.tokens(target);
+                if (!stated.add(coupling)) {
+                    warningAtKeyword(target, "the coupling " + coupling + " is a duplicate, and has no effect");
+                }
+            }
+        }
+    }
+
+    @Check
+    public void inputsAreConnected(CoupledModel model) {
+        List<Endpoint> endpoints = Ancestors.within(model, Endpoint.class);
+        if (endpoints.stream().anyMatch(endpoint -> endpoint.getPort().eIsProxy())) {
+            return;
+        }
+        Set<String> used = endpoints.stream()
+                .map(endpoint -> (endpoint.getOwner() == null
+                                ? ""
+                                : endpoint.getOwner().getComponent().getName()) + "."
+                        + endpoint.getPort().getName())
+                .collect(Collectors.toSet());
+        unusedInputs(model, "", used)
+                .forEach(port -> warningAtName(port, "the input " + Wording.quoted(port) + " is not connected"));
+        for (Component component : Ancestors.within(model, Component.class)) {
+            Components.modelOf(component).stream()
+                    .flatMap(inner -> unusedInputs(inner, component.getName(), used))
+                    .forEach(port -> warningAtName(
+                            component,
+                            "the input '" + component.getName() + "." + port.getName() + "' is not connected"));
+        }
+    }
+
+    private static Stream<Port> unusedInputs(Model model, String owner, Set<String> used) {
+        return model.getPorts().stream()
+                .filter(port -> port.getDirection() == Direction.INPUT && !used.contains(owner + "." + port.getName()));
+    }
+
+    private boolean checkEndpoint(Endpoint endpoint, boolean isSource) {
+        Port port = endpoint.getPort();
+        if (port.eIsProxy()) {
+            return false;
+        }
+        boolean own = endpoint.getOwner() == null;
+        boolean input = port.getDirection() == Direction.INPUT;
+        if ((own == input) != isSource) {
+            String rule = isSource
+                    ? "a coupling starts at a component's output or at this model's input"
+                    : "a coupling ends at a component's input or at this model's output";
+            String what = own ? "this model's " + port.getDirection() : "an " + port.getDirection();
+            errorAt(endpoint, "wrong direction: '" + Wording.tokens(endpoint) + "' is " + what + ", but " + rule);
+            return false;
+        }
+        return own || agreesInAllBranches(endpoint);
+    }
+
+    private boolean agreesInAllBranches(Endpoint endpoint) {
+        Port port = endpoint.getPort();
+        for (Component other : Components.alternatives(endpoint.getOwner())) {
+            Model model = Components.modelOf(other).orElse(null);
+            if (model != null
+                    && Components.port(model, port.getName())
+                            .filter(twin -> twin.getDirection() == port.getDirection())
+                            .filter(twin ->
+                                    Typing.of(other).carriedBy(twin, other).equals(carriedBy(endpoint)))
+                            .isEmpty()) {
+                errorAt(
+                        endpoint,
+                        Wording.quoted(other) + " may be a " + model.getName()
+                                + ", which has no such port of the same type");
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String describe(Endpoint endpoint) {
+        Type carried = carriedBy(endpoint);
+        return "'" + Wording.tokens(endpoint) + "' carries " + (carried.equals(Type.SIGNAL) ? "signals" : carried);
+    }
+
+    private static Type carriedBy(Endpoint endpoint) {
+        return Typing.of(endpoint).carriedBy(endpoint);
+    }
+}
