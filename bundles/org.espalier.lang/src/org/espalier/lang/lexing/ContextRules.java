@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 
-/** Corrects the two sorts of lexeme that depend on their neighbours: statement words, and '>=' after a type. */
+/** Corrects the lexemes that depend on their surroundings: statement words, '>=' after a type, too deep brackets. */
 final class ContextRules {
 
     private static final Set<String> TYPE_PUNCTUATION = Set.of("<", ">", ",", ".", "?", ":");
@@ -36,6 +36,9 @@ final class ContextRules {
         } else if (lexeme.is(">=") && closesDeclaredType()) {
             add(new Lexeme(Terminal.SYMBOL, ">", lexeme.offset()));
             add(new Lexeme(Terminal.SYMBOL, "=", lexeme.offset() + 1));
+        } else if (lexeme.isOpeningBracket() && openBrackets.size() >= Scanner.MAX_NESTING) {
+            openBrackets.push(lexeme);
+            add(new Lexeme(Terminal.TOO_DEEP_BRACKET, lexeme.text(), lexeme.offset()));
         } else {
             add(lexeme);
         }

@@ -6,6 +6,9 @@ import java.util.List;
 /** Cuts text into lexemes. It never fails, and the lexemes put together are the text. */
 public final class Scanner {
 
+    /** How deep brackets may nest. The parser recurses, and must not run out of stack. */
+    public static final int MAX_NESTING = 100;
+
     private static final int END = -1;
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 

@@ -16,6 +16,7 @@ public enum Terminal {
     SPACE(Kind.SPACE, "WS"),
     UNCLOSED_STRING(Kind.TEXT, "ANY_OTHER"),
     UNCLOSED_COMMENT(Kind.COMMENT, "ANY_OTHER"),
+    TOO_DEEP_BRACKET(Kind.INVALID, "ANY_OTHER"),
     STRAY(Kind.INVALID, "ANY_OTHER");
 
     private final Kind kind;

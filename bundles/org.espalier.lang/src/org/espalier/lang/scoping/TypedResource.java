@@ -2,9 +2,9 @@ package org.espalier.lang.scoping;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.util.Triple;
+import org.espalier.lang.syntax.SyntaxCheckedResource;
 import org.espalier.lang.types.Typing;
 import org.espalier.model.expressions.Argument;
 import org.espalier.model.expressions.CasePattern;
@@ -14,7 +14,7 @@ import org.espalier.model.expressions.Invocation;
  * Links names in expressions in the order in which the type checker meets them. The meaning of {@code x.size}
  * depends on the type of {@code x}, so a link made out of order would start a check that runs into that same link.
  */
-public class TypedResource extends LazyLinkingResource {
+public class TypedResource extends SyntaxCheckedResource {
 
     @Override
     protected EObject getEObject(String uriFragment, Triple<EObject, EReference, INode> link) {

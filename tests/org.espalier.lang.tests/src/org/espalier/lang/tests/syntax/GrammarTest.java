@@ -148,7 +148,7 @@ class GrammarTest {
         String nested = (open + " ").repeat(48) + "x" + close.repeat(48);
         String text = "function f { a[" + nested + "] = " + nested + " g(" + nested + ") }";
         assertNotNull(first(Function.class, text).getBody());
-        assertTrue(Parsing.errors(text.replaceFirst("x(?!,| =>)", "@")).size() > 0);
+        assertEquals(1, Parsing.errors(text.replaceFirst("x(?!,| =>)", "@")).size());
     }
 
     private static List<Token.Kind> kinds(String text) {
