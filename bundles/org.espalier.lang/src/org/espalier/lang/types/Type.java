@@ -87,7 +87,7 @@ public record Type(Kind kind, TypeDeclaration declaration, List<Type> arguments)
 
     public Type substitute(Map<TypeParameter, Type> bindings) {
         if (kind == Kind.PARAMETER) {
-            return bindings.getOrDefault((TypeParameter) declaration, this);
+            return bindings.getOrDefault(declaration, this);
         }
         return arguments.isEmpty() || bindings.isEmpty()
                 ? this
