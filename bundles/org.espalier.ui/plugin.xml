@@ -25,6 +25,14 @@
       <description>Edit and simulate DEVS models.</description>
     </perspective>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <!-- The product has no help browser for these to open. -->
+    <perspectiveExtension targetID="org.espalier.ui.modeling">
+      <hiddenMenuItem id="helpContents"/>
+      <hiddenMenuItem id="helpSearch"/>
+      <hiddenMenuItem id="dynamicHelp"/>
+    </perspectiveExtension>
+  </extension>
 
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.espalier.ui.wizards" name="Espalier"/>

@@ -2,7 +2,9 @@
 <feature id="org.espalier.feature" label="Espalier" provider-name="Espalier" version="0.1.0.qualifier">
   <description>A modeling environment for discrete-event simulation in the DEVS formalism.</description>
   <plugin id="org.espalier.model" version="0.0.0"/>
+  <plugin id="org.espalier.library" version="0.0.0"/>
   <plugin id="org.espalier.lang" version="0.0.0"/>
   <plugin id="org.espalier.lang.ide" version="0.0.0"/>
   <plugin id="org.espalier.ui" version="0.0.0"/>
+  <plugin id="org.espalier.ui.editor" version="0.0.0"/>
 </feature>

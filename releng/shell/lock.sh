@@ -4,7 +4,8 @@
 lock=${cache:?}/lock
 
 acquire_lock() {
-    mkdir -p "$cache" && [ -w "$cache" ] || die "cannot build, because $cache is not writable."
+    mkdir -p "$cache" 2>/dev/null
+    [ -w "$cache" ] || die "cannot build, because $cache is not writable."
     announced=
     until ln -s "$$" "$lock" 2>/dev/null; do
         owner=$(readlink "$lock") || owner=

@@ -63,11 +63,15 @@ fetch_maven() (
     mv "$cache/unpacked/apache-maven-$maven_version" "$cache/" && rmdir "$cache/unpacked"
 )
 
-# Runs the pinned Maven on the checkout. The caller holds the build lock.
-maven() {
+require_maven() {
     find_java
     require_java_17
     [ -d "$cache/apache-maven-$maven_version" ] || fetch_maven || exit 2
+}
+
+# Runs the pinned Maven on the checkout. The caller holds the build lock.
+maven() {
+    require_maven
     (
         cd "$root" || exit 2
         # A build is too short for the optimising compiler to pay. Newer JDKs cap XML sizes below what p2 writes.

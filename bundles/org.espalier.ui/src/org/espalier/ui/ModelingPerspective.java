@@ -17,7 +17,7 @@ public final class ModelingPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("left", IPageLayout.LEFT, 0.22f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("left", IPageLayout.LEFT, 0.24f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.68f, editors);
         bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
         bottom.addView(IConsoleConstants.ID_CONSOLE_VIEW);

@@ -1,0 +1,48 @@
+package org.espalier.ui.editor.problems;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.espalier.lang.base.ModelBase;
+import org.espalier.lang.base.Problem;
+import org.espalier.lang.base.SourceText;
+
+/** Validates, by itself, an open file that is in no project. It cannot have markers, so its editor is annotated. */
+record OutsideFileCheck(ITextFileBuffer buffer) implements Check {
+    @Override
+    public void run(BooleanSupplier outdated) {
+        IAnnotationModel annotations = buffer.getAnnotationModel();
+        SourceText source = new SourceText(
+                buffer.getFileStore().getName(), buffer.getDocument().get());
+        Map<Annotation, Position> added = new HashMap<>();
+        for (Problem problem : ModelBase.of(List.of(source)).problems(source)) {
+            added.put(new ProblemAnnotation(problem), new Position(problem.offset(), problem.length()));
+        }
+        if (annotations instanceof IAnnotationModelExtension replaceable && !outdated.getAsBoolean()) {
+            List<Annotation> removed = new ArrayList<>();
+            annotations.getAnnotationIterator().forEachRemaining(removed::add);
+            removed.removeIf(annotation -> !(annotation instanceof ProblemAnnotation));
+            replaceable.replaceAnnotations(removed.toArray(Annotation[]::new), added);
+        }
+    }
+
+    private static final class ProblemAnnotation extends Annotation {
+        ProblemAnnotation(Problem problem) {
+            super(typeOf(problem), false, problem.message());
+        }
+
+        private static String typeOf(Problem problem) {
+            return switch (problem.severity()) {
+                case ERROR -> "org.eclipse.ui.workbench.texteditor.error";
+                case WARNING -> "org.eclipse.ui.workbench.texteditor.warning";
+            };
+        }
+    }
+}

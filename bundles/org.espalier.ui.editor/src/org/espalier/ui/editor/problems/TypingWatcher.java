@@ -1,0 +1,88 @@
+package org.espalier.ui.editor.problems;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.IFileBufferListener;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.espalier.ui.workspace.ModelFiles;
+
+/** Asks for a check when a model file is opened, edited or closed. Closing may discard changes. */
+final class TypingWatcher implements IFileBufferListener, IDocumentListener {
+    private final ValidationJob job;
+    private final Map<IDocument, Check> checks = new ConcurrentHashMap<>();
+
+    TypingWatcher(ValidationJob job) {
+        this.job = job;
+    }
+
+    @Override
+    public void bufferCreated(IFileBuffer buffer) {
+        if (buffer instanceof ITextFileBuffer text
+                && buffer.getLocation() != null
+                && ModelFiles.hasModelExtension(buffer.getLocation())) {
+            Check check = checkOf(text);
+            checks.put(text.getDocument(), check);
+            text.getDocument().addDocumentListener(this);
+            job.request(check);
+        }
+    }
+
+    private static Check checkOf(ITextFileBuffer buffer) {
+        IPath path = buffer.getLocation();
+        boolean inWorkspace = FileBuffers.getTextFileBufferManager().getFileBuffer(path, LocationKind.IFILE) == buffer
+                && ResourcesPlugin.getWorkspace().getRoot().exists(path);
+        return inWorkspace
+                ? new ProjectCheck(ResourcesPlugin.getWorkspace().getRoot().getProject(path.segment(0)))
+                : new OutsideFileCheck(buffer);
+    }
+
+    @Override
+    public void bufferDisposed(IFileBuffer buffer) {
+        if (buffer instanceof ITextFileBuffer text && checks.remove(text.getDocument()) instanceof ProjectCheck check) {
+            job.request(check);
+        }
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {
+        Check check = checks.get(event.getDocument());
+        if (check != null) {
+            job.request(check);
+        }
+    }
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {}
+
+    @Override
+    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
+
+    @Override
+    public void bufferContentReplaced(IFileBuffer buffer) {}
+
+    @Override
+    public void stateChanging(IFileBuffer buffer) {}
+
+    @Override
+    public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {}
+
+    @Override
+    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}
+
+    @Override
+    public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
+
+    @Override
+    public void underlyingFileDeleted(IFileBuffer buffer) {}
+
+    @Override
+    public void stateChangeFailed(IFileBuffer buffer) {}
+}
