@@ -1,0 +1,52 @@
+package org.espalier.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** The ports of a kind of model, in the order of their declaration. Declare them all before making a model. */
+public final class Ports {
+    private final List<Port<?>> all = new ArrayList<>();
+    private boolean inUse;
+
+    public <T> Port<T> input(String name, MessageType<T> type) {
+        return declare(name, true, type);
+    }
+
+    public <T> Port<T> output(String name, MessageType<T> type) {
+        return declare(name, false, type);
+    }
+
+    public List<Port<?>> all() {
+        return Collections.unmodifiableList(all);
+    }
+
+    public Optional<Port<?>> find(String name) {
+        for (Port<?> port : all) {
+            if (port.name().equals(name)) {
+                return Optional.of(port);
+            }
+        }
+        return Optional.empty();
+    }
+
+    Port<?> get(int index) {
+        return all.get(index);
+    }
+
+    /** The number of ports, which cannot change from now on. */
+    int seal() {
+        inUse = true;
+        return all.size();
+    }
+
+    private <T> Port<T> declare(String name, boolean isInput, MessageType<T> type) {
+        if (inUse || find(name).isPresent()) {
+            throw new IllegalStateException("the port '" + name + "' is declared " + (inUse ? "too late" : "twice"));
+        }
+        Port<T> port = new Port<>(this, all.size(), name, isInput, type);
+        all.add(port);
+        return port;
+    }
+}
