@@ -1,0 +1,140 @@
+package org.espalier.runner;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import org.espalier.engine.Context;
+import org.espalier.engine.Model;
+import org.espalier.engine.ModelException;
+import org.espalier.engine.RandomStream;
+import org.espalier.engine.Simulation;
+import org.espalier.engine.SimulationException;
+import org.espalier.engine.SimulationOptions;
+import org.espalier.runner.input.EventFile;
+import org.espalier.runner.input.EventParser;
+import org.espalier.runner.input.InputEvent;
+import org.espalier.runner.input.LiveEvents;
+import org.espalier.runner.output.CsvRows;
+import org.espalier.runner.output.JsonRows;
+import org.espalier.runner.output.OutputTable;
+import org.espalier.runner.output.RowFormat;
+import org.espalier.runner.trace.TraceFile;
+import org.espalier.runner.trace.TraceFilter;
+import org.espalier.runtime.ArgumentContext;
+import org.espalier.runtime.ModelFactory;
+import org.espalier.runtime.reading.BadValueException;
+
+/** Runs a compiled model as the options say, and prints its outputs. */
+public final class Run {
+    /** Steps are made in batches of about this length, so that output shows promptly without slowing the engine. */
+    private static final long BATCH_NANOS = 50_000_000;
+
+    private final ModelFactory factory;
+    private final RunFailures failures;
+    private final RunOptions options;
+    private final Console console;
+
+    public Run(ModelFactory factory, SourceLocator locator, RunOptions options, Console console) {
+        this.factory = factory;
+        this.failures = new RunFailures(locator);
+        this.options = options;
+        this.console = console;
+    }
+
+    /** Throws a {@link Failure} unless the run ends well. */
+    public void execute() {
+        SimulationOptions settings = options.simulationOptions()
+                .withLog((time, component, text) -> console.err().println("[" + time + "] " + component + ": " + text));
+        Context arguments = new ArgumentContext(
+                new RandomStream(settings.seed()).derive("[arguments]"),
+                text -> console.err().println("[0] " + text));
+        EventParser events = new EventParser(factory.inputs(), settings.resolution(), arguments);
+        long start = System.nanoTime();
+        Model root = createRoot(arguments);
+        List<InputEvent<?>> inputs = options.input == null ? List.of() : EventFile.read(options.input, events);
+        try (Simulation simulation = new Simulation(root, settings)) {
+            inputs.forEach(input -> input.injectInto(simulation));
+            long built = System.nanoTime();
+            long missedDeadlines = simulate(simulation, events);
+            if (options.stats) {
+                printStats(simulation, built - start, System.nanoTime() - built, missedDeadlines);
+            }
+        } catch (SimulationException e) {
+            throw failures.of(e);
+        }
+    }
+
+    private Model createRoot(Context arguments) {
+        try {
+            return factory.create(new Settings(options.settings, arguments));
+        } catch (BadValueException e) {
+            throw Failure.usage(e.getMessage() + "; give it with --set NAME=VALUE");
+        } catch (ModelException | ExceptionInInitializerError e) {
+            throw failures.ofArguments(e);
+        }
+    }
+
+    private long simulate(Simulation simulation, EventParser events) {
+        try (TraceFile trace = options.trace == null ? null : openTrace(simulation);
+                OutputTable output = new OutputTable(simulation, rowFormat(), console.out())) {
+            Runnable flush = () -> {
+                output.flush();
+                console.err().flush();
+                if (trace != null) {
+                    trace.flush();
+                }
+            };
+            long missedDeadlines = 0;
+            if (options.realTimeScale == null) {
+                runInBatches(simulation, flush);
+            } else {
+                LiveEvents live =
+                        new LiveEvents(console.in(), events, !factory.inputs().isEmpty());
+                missedDeadlines = new RealTime(simulation, options.realTimeScale, live, console.err())
+                        .run(options.lastTick(), flush);
+            }
+            if (trace != null) {
+                trace.complete();
+            }
+            return missedDeadlines;
+        }
+    }
+
+    private TraceFile openTrace(Simulation simulation) {
+        TraceFilter filter =
+                new TraceFilter(options.tracedComponents, options.firstTracedTick(), options.lastTracedTick());
+        return new TraceFile(options.trace, simulation, options.simulationOptions(), filter);
+    }
+
+    private RowFormat rowFormat() {
+        return options.format == RunOptions.Format.CSV ? new CsvRows() : new JsonRows();
+    }
+
+    private void runInBatches(Simulation simulation, Runnable flush) {
+        long lastTick = options.lastTick();
+        long steps = 1;
+        for (long start = System.nanoTime(); simulation.runUntilTick(lastTick, steps); start = System.nanoTime()) {
+            steps = System.nanoTime() - start < BATCH_NANOS ? 2 * steps : Math.max(1, steps / 2);
+            flush.run();
+        }
+    }
+
+    private void printStats(Simulation simulation, long buildNanos, long runNanos, long missedDeadlines) {
+        PrintWriter err = console.err();
+        err.println("atomics: " + simulation.atomicCount());
+        err.println("steps: " + simulation.stepCount());
+        err.println("internal: " + simulation.internalCount());
+        err.println("external: " + simulation.externalCount());
+        err.println("messages: " + simulation.messageCount());
+        err.println("last-time: " + simulation.resolution().format(simulation.tick()));
+        if (options.realTimeScale != null) {
+            err.println("missed-deadlines: " + missedDeadlines);
+        }
+        err.println("build-seconds: " + seconds(buildNanos));
+        err.println("run-seconds: " + seconds(runNanos));
+    }
+
+    private static String seconds(long nanos) {
+        return BigDecimal.valueOf(nanos / 1000, 6).toPlainString();
+    }
+}
