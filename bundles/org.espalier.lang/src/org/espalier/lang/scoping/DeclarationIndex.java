@@ -111,6 +111,11 @@ public final class DeclarationIndex extends AdapterImpl {
         return (UnionType) prelude.get("Optional").get(0);
     }
 
+    /** The built-in union that {@code via} takes. */
+    public UnionType neighborhood() {
+        return (UnionType) prelude.get("Neighborhood").get(0);
+    }
+
     List<Function> methods() {
         return methods;
     }

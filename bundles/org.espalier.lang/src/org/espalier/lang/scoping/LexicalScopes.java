@@ -16,6 +16,8 @@ import org.espalier.model.devs.Direction;
 import org.espalier.model.devs.ExternalHandler;
 import org.espalier.model.devs.MessageHandler;
 import org.espalier.model.devs.Model;
+import org.espalier.model.devs.Subscription;
+import org.espalier.model.devs.Target;
 import org.espalier.model.expressions.Block;
 import org.espalier.model.expressions.BoundVariable;
 import org.espalier.model.expressions.Callable;
@@ -69,8 +71,16 @@ final class LexicalScopes {
                     .flatMap(pattern -> Ancestors.within(pattern, BoundVariable.class).stream())
                     .toList();
         }
+        return declaredByModelPart(child, parent);
+    }
+
+    private static List<? extends NamedElement> declaredByModelPart(EObject child, EObject parent) {
         if (parent instanceof MessageHandler handler && handler.getMessage() != null) {
             return List.of(handler.getMessage());
+        }
+        if (parent instanceof Subscription taker && taker.getMessage() != null) {
+            boolean seesMessage = child instanceof Target || child instanceof Block || child == taker.getGuard();
+            return seesMessage ? List.of(taker.getMessage()) : List.of();
         }
         if (parent instanceof ExternalHandler || parent instanceof ConfluentHandler) {
             return Ancestors.nearest(parent, Model.class).orElseThrow().getPorts().stream()

@@ -3,14 +3,13 @@ package org.espalier.lang.scoping;
 import static org.espalier.model.devs.DevsPackage.Literals.COMPONENT_REFERENCE__COMPONENT;
 import static org.espalier.model.expressions.ExpressionsPackage.Literals.TYPE_DECLARATION;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.espalier.lang.structure.Ancestors;
@@ -20,7 +19,6 @@ import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Types;
 import org.espalier.lang.types.Typing;
 import org.espalier.model.devs.AtomicModel;
-import org.espalier.model.devs.Component;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.DevsPackage;
@@ -37,15 +35,12 @@ import org.espalier.model.expressions.CasePattern;
 import org.espalier.model.expressions.ChoiceType;
 import org.espalier.model.expressions.Constant;
 import org.espalier.model.expressions.Expression;
-import org.espalier.model.expressions.ForStatement;
-import org.espalier.model.expressions.IfStatement;
 import org.espalier.model.expressions.Invocation;
 import org.espalier.model.expressions.Match;
 import org.espalier.model.expressions.MemberExpression;
 import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.RecordType;
-import org.espalier.model.expressions.Statement;
 import org.espalier.model.expressions.TypeDeclaration;
 
 /**
@@ -135,20 +130,15 @@ public class ReferenceScopes implements IScopeProvider {
 
     private static IScope components(EObject reference) {
         CoupledModel model = Ancestors.nearest(reference, CoupledModel.class).orElseThrow();
-        List<Component> all = new ArrayList<>();
-        model.getStatements().forEach(statement -> collectComponents(statement, all));
+        List<NameTable> all = ((XtextResource) model.eResource())
+                .getCache()
+                .get(
+                        List.of(NameTable.class, model),
+                        model.eResource(),
+                        () -> List.of(NameTable.of(Components.declaredIn(model).values())));
         // Of namesakes in the branches of an 'if', prefer one that can exist together with the reference.
-        all.sort(Comparator.comparing(
-                component -> component.eContainer() != model && Components.excludeEachOther(component, reference)));
-        return TableScope.of(all);
-    }
-
-    private static void collectComponents(Statement statement, List<Component> found) {
-        if (statement instanceof Component component) {
-            found.add(component);
-        } else if (statement instanceof IfStatement || statement instanceof ForStatement) {
-            found.addAll(Ancestors.within(statement, Component.class));
-        }
+        IScope barred = new TableScope(IScope.NULLSCOPE, all, component -> true);
+        return new TableScope(barred, all, component -> !Components.excludeEachOther(component, reference));
     }
 
     private static IScope global(EObject context, Predicate<NamedElement> admitted) {

@@ -1,17 +1,24 @@
 package org.espalier.lang.structure;
 
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.resource.XtextResource;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentReference;
+import org.espalier.model.devs.Connection;
 import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.Endpoint;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
+import org.espalier.model.devs.StructureHandler;
 import org.espalier.model.expressions.ForStatement;
 import org.espalier.model.expressions.IfStatement;
+import org.espalier.model.expressions.NameExpression;
 
 /** How the statements around a component shape its name and indices. */
 public final class Components {
@@ -47,26 +54,52 @@ public final class Components {
         return supplied ? Optional.of(loops.subList(0, missing)) : Optional.empty();
     }
 
-    /** Whether two statements stand in different branches of one {@code if}. */
+    /** Whether two statements stand in different branches of an {@code if} that runs only once. */
     public static boolean excludeEachOther(EObject a, EObject b) {
         for (EObject outer : EcoreUtil2.getAllContainers(a)) {
             if (Ancestors.encloses(outer, b)) {
-                return outer instanceof IfStatement;
+                return outer instanceof IfStatement && !isDynamic(outer);
             }
         }
         return false;
     }
 
+    /** Whether a part of a coupled model's body runs during the simulation, in a handler. */
+    public static boolean isDynamic(EObject element) {
+        return Ancestors.nearest(element.eContainer(), StructureHandler.class).isPresent();
+    }
+
+    /** A model's component declarations by name. One name may be declared in several branches and handlers. */
+    public static ListMultimap<String, Component> declaredIn(CoupledModel model) {
+        return ((XtextResource) model.eResource())
+                .getCache()
+                .get(List.of(Component.class, model), model.eResource(), () -> {
+                    ListMultimap<String, Component> byName = LinkedListMultimap.create();
+                    Ancestors.within(model, Component.class)
+                            .forEach(component -> byName.put(component.getName(), component));
+                    return byName;
+                });
+    }
+
     /** The declarations that a reference may mean: its target, and namesakes in branches that it is not barred from. */
     public static List<Component> alternatives(ComponentReference reference) {
-        Component target = reference.getComponent();
-        if (target.eContainer() instanceof CoupledModel) {
-            return List.of(target);
-        }
-        return Ancestors.within(Ancestors.nearest(reference, Model.class).orElseThrow(), Component.class).stream()
-                .filter(other -> other == target
-                        || other.getName().equals(target.getName()) && !excludeEachOther(other, reference))
+        return declaredIn(Ancestors.nearest(reference, CoupledModel.class).orElseThrow())
+                .get(reference.getComponent().getName())
+                .stream()
+                .filter(other -> !excludeEachOther(other, reference))
                 .toList();
+    }
+
+    /** Whether an index of a coupling's target depends on the message, so that it is worked out for each one. */
+    public static boolean isAddressed(Endpoint target) {
+        return target.eContainer() instanceof Connection connection
+                && Ancestors.within(target.getOwner(), NameExpression.class).stream()
+                        .anyMatch(name -> name.getTarget() == connection.getMessage());
+    }
+
+    /** Whether an endpoint stands for a port of every member of a family. */
+    public static boolean isWildcard(Endpoint endpoint) {
+        return endpoint.getOwner() != null && endpoint.getOwner().isAll();
     }
 
     /** The model of a component, unless its name is unknown. */

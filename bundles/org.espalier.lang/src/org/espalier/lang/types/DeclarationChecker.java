@@ -5,14 +5,12 @@ import static org.espalier.model.expressions.ExpressionsPackage.Literals.INVOCAT
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.lang.structure.Ancestors;
-import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Type.Kind;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Handler;
 import org.espalier.model.devs.MessageHandler;
 import org.espalier.model.devs.StateVariable;
-import org.espalier.model.expressions.BoundVariable;
 import org.espalier.model.expressions.BraceLiteral;
 import org.espalier.model.expressions.Case;
 import org.espalier.model.expressions.Expression;
@@ -44,6 +42,7 @@ final class DeclarationChecker {
             }
         } else if (unit instanceof CoupledModel coupled) {
             coupled.getStatements().forEach(statements::check);
+            statements.checkWiring();
         } else if (unit instanceof AtomicModel atomic) {
             atomic.getPhases().forEach(phase -> statements.checkDelay(phase.getDelay()));
             Ancestors.within(atomic, Handler.class).forEach(this::checkHandler);
@@ -55,22 +54,7 @@ final class DeclarationChecker {
 
     private void checkHandler(Handler handler) {
         if (handler instanceof MessageHandler on) {
-            BoundVariable message = on.getMessage();
-            if (message != null) {
-                Type carried = Types.carriedBy(on.getPort());
-                checker.typing()
-                        .record(
-                                message,
-                                carried.kind() == Kind.SIGNAL
-                                        ? checker.error(
-                                                message,
-                                                Wording.quoted(on.getPort())
-                                                        + " has no type, so it carries signals without a value")
-                                        : carried);
-            }
-            if (on.getGuard() != null) {
-                checker.require(on.getGuard(), Type.BOOL, "a guard");
-            }
+            statements.bindMessage(on.getMessage(), on.getPort(), Types.carriedBy(on.getPort()), on.getGuard());
         }
         statements.check(handler.getBody());
     }

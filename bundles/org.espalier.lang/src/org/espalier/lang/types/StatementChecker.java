@@ -3,6 +3,10 @@ package org.espalier.lang.types;
 import static org.espalier.model.devs.DevsPackage.Literals.SEND_STATEMENT__PORT;
 import static org.espalier.model.expressions.ExpressionsPackage.Literals.ASSIGNMENT__OPERATOR;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.eclipse.emf.ecore.EObject;
+import org.espalier.lang.scoping.DeclarationIndex;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Type.Kind;
@@ -10,9 +14,16 @@ import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentIndex;
 import org.espalier.model.devs.ComponentReference;
 import org.espalier.model.devs.Connection;
+import org.espalier.model.devs.Disconnection;
+import org.espalier.model.devs.Endpoint;
 import org.espalier.model.devs.GotoStatement;
+import org.espalier.model.devs.Port;
+import org.espalier.model.devs.Removal;
 import org.espalier.model.devs.Select;
 import org.espalier.model.devs.SendStatement;
+import org.espalier.model.devs.StructureHandler;
+import org.espalier.model.devs.Subscription;
+import org.espalier.model.devs.Target;
 import org.espalier.model.expressions.AssertStatement;
 import org.espalier.model.expressions.Assignment;
 import org.espalier.model.expressions.AssignmentOperator;
@@ -34,6 +45,8 @@ import org.espalier.model.expressions.WhileStatement;
 /** The types in statements, those of a coupled model's body included. */
 final class StatementChecker {
     private final ExpressionChecker checker;
+    private final Deque<Statement> handlers = new ArrayDeque<>();
+    private final Deque<Statement> wiring = new ArrayDeque<>();
 
     StatementChecker(ExpressionChecker checker) {
         this.checker = checker;
@@ -61,12 +74,38 @@ final class StatementChecker {
             match.getArms().forEach(arm -> check(arm.getBody()));
         } else if (statement instanceof Component component) {
             checkComponent(component);
-        } else if (statement instanceof Connection || statement instanceof Select) {
-            Ancestors.within(statement, ComponentReference.class).stream()
-                    .flatMap(reference -> reference.getIndices().stream())
-                    .forEach(index -> checker.require(index, Type.INT, "an index"));
+        } else if (statement instanceof Subscription
+                || statement instanceof Select
+                || statement instanceof Removal
+                || statement instanceof Disconnection) {
+            (statement instanceof StructureHandler ? handlers : wiring).add(statement);
         } else {
             checkSimple(statement);
+        }
+    }
+
+    /** Couplings come last, since the types of their ports follow from components that may stand below them. */
+    void checkWiring() {
+        while (!handlers.isEmpty() || !wiring.isEmpty()) {
+            // Handlers go first, as they declare components too.
+            Statement statement = (handlers.isEmpty() ? wiring : handlers).remove();
+            if (statement instanceof Subscription taker) {
+                checkSubscription(taker);
+            } else {
+                checkIndices(statement);
+            }
+        }
+    }
+
+    void bindMessage(BoundVariable message, Port port, Type carried, Expression guard) {
+        if (message != null) {
+            checker.typing()
+                    .record(
+                            message,
+                            carried.kind() == Kind.SIGNAL ? checker.error(message, hasNoValue(port)) : carried);
+        }
+        if (guard != null) {
+            checker.require(guard, Type.BOOL, "a guard");
         }
     }
 
@@ -127,17 +166,56 @@ final class StatementChecker {
 
     private void checkSend(SendStatement send) {
         Type carried = Types.carriedBy(send.getPort());
-        String port = Wording.quoted(send.getPort());
-        if (send.getValue() == null) {
-            if (carried.kind() != Kind.SIGNAL && !carried.isUnknown()) {
-                checker.error(send, SEND_STATEMENT__PORT, port + " carries " + carried + ", so it needs a value");
-            }
-        } else if (carried.kind() == Kind.SIGNAL) {
-            checker.infer(send.getValue(), Type.INVALID);
-            checker.error(send.getValue(), port + " has no type, so it carries signals without a value");
-        } else {
-            checker.require(send.getValue(), carried, "a message on " + port);
+        if (send.getValue() != null) {
+            checkMessage(send.getValue(), send.getPort(), carried);
+        } else if (carried.kind() != Kind.SIGNAL && !carried.isUnknown()) {
+            checker.error(
+                    send,
+                    SEND_STATEMENT__PORT,
+                    Wording.quoted(send.getPort()) + " carries " + carried + ", so it needs a value");
         }
+    }
+
+    private void checkMessage(Expression value, Port port, Type carried) {
+        if (carried.kind() == Kind.SIGNAL) {
+            checker.infer(value, Type.INVALID);
+            checker.error(value, hasNoValue(port));
+        } else {
+            checker.require(value, carried, "a message on " + Wording.quoted(port));
+        }
+    }
+
+    private static String hasNoValue(Port port) {
+        return Wording.quoted(port) + " has no type, so it carries signals without a value";
+    }
+
+    private void checkSubscription(Subscription taker) {
+        Endpoint source = taker.getSource();
+        checkIndices(source);
+        bindMessage(taker.getMessage(), source.getPort(), checker.typing().carriedBy(source), taker.getGuard());
+        if (taker instanceof StructureHandler handler) {
+            check(handler.getBody());
+        } else if (taker instanceof Connection connection) {
+            for (Target target : connection.getTargets()) {
+                checkIndices(target);
+                if (target.getValue() != null) {
+                    checkMessage(
+                            target.getValue(),
+                            target.getPort(),
+                            checker.typing().carriedBy(target));
+                }
+            }
+            if (connection.getNeighborhood() != null) {
+                Type wanted = Types.declaredBy(DeclarationIndex.of(connection).neighborhood());
+                checker.require(connection.getNeighborhood(), wanted, "what follows 'via'");
+            }
+        }
+    }
+
+    private void checkIndices(EObject holder) {
+        Ancestors.within(holder, ComponentReference.class).stream()
+                .flatMap(reference -> reference.getIndices().stream())
+                .forEach(index -> checker.require(index, Type.INT, "an index"));
     }
 
     private void checkComponent(Component component) {

@@ -25,6 +25,7 @@ import org.espalier.model.expressions.RecordType;
 import org.espalier.model.expressions.TypeDeclaration;
 import org.espalier.model.expressions.TypeParameter;
 import org.espalier.model.expressions.TypeReference;
+import org.espalier.model.expressions.UnionType;
 
 /** The types that declarations state. */
 public final class Types {
@@ -143,8 +144,10 @@ public final class Types {
         if (declaration.eIsProxy() || declaration instanceof NativeType && !Prelude.CORE.declares(declaration)) {
             return Kind.INVALID;
         }
-        if (Prelude.CORE.declares(declaration) && !(declaration instanceof TypeParameter)) {
-            return BUILT_IN.getOrDefault(declaration.getName(), Kind.INVALID);
+        if (declaration instanceof NativeType
+                || declaration instanceof UnionType && Prelude.CORE.declares(declaration)) {
+            return BUILT_IN.getOrDefault(
+                    declaration.getName(), declaration instanceof UnionType ? Kind.UNION : Kind.INVALID);
         }
         if (declaration instanceof TypeParameter) {
             return Kind.PARAMETER;

@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.resource.XtextResource;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Endpoint;
+import org.espalier.model.devs.Instantiation;
+import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
 import org.espalier.model.devs.StateVariable;
 import org.espalier.model.expressions.BinaryExpression;
@@ -74,7 +76,15 @@ public final class Typing extends AdapterImpl {
 
     /** What a port of a component carries, given the component's type arguments. */
     public Type carriedBy(Port port, Component component) {
-        return Types.carriedBy(port).substitute(typeArguments(component.getModel()));
+        Instantiation model = component.getModel();
+        if (port.eIsProxy() || model == null || !(model.getTarget() instanceof Model declared)) {
+            return Type.INVALID;
+        }
+        // Stated type arguments are known even before the component is checked.
+        boolean stated =
+                model.getTypeArguments().size() == declared.getTypeParameters().size();
+        return Types.carriedBy(port)
+                .substitute(stated ? Types.bind(declared, Types.of(model.getTypeArguments())) : typeArguments(model));
     }
 
     public Type carriedBy(Endpoint endpoint) {

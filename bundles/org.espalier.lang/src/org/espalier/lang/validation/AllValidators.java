@@ -13,6 +13,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             MatchValidator.class,
             AtomicValidator.class,
             ComponentValidator.class,
-            CouplingValidator.class
+            CouplingValidator.class,
+            JavaValidator.class
         })
 public class AllValidators extends DevsValidator {}

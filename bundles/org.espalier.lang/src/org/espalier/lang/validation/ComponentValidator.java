@@ -13,9 +13,12 @@ import org.espalier.lang.structure.Wording;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentReference;
 import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.Disconnection;
 import org.espalier.model.devs.Model;
+import org.espalier.model.devs.Removal;
 import org.espalier.model.devs.Select;
 import org.espalier.model.expressions.LocalVariable;
+import org.espalier.model.expressions.Statement;
 
 /** Components, and references to them. */
 public class ComponentValidator extends TopicValidator {
@@ -27,14 +30,17 @@ public class ComponentValidator extends TopicValidator {
             return;
         }
         int rank = Components.rank(component);
-        boolean wholeFamily = reference.eContainer() instanceof Select
-                && reference.getIndices().isEmpty();
+        boolean wholeFamily = reference.isAll()
+                ? rank > 0
+                : reference.eContainer() instanceof Select
+                        && reference.getIndices().isEmpty();
         if (Components.excludeEachOther(component, reference)) {
             errorAt(reference, Wording.quoted(component) + " only exists in another branch");
-        } else if (!wholeFamily && Components.impliedIndices(reference).isEmpty()) {
+        } else if (!wholeFamily
+                && (reference.isAll() || Components.impliedIndices(reference).isEmpty())) {
             errorAt(reference, Wording.quoted(component) + " takes " + Wording.count(rank, "index", "indices"));
         } else if (Components.alternatives(reference).stream().anyMatch(other -> Components.rank(other) != rank)) {
-            errorAt(reference, "the branches give " + Wording.quoted(component) + " different numbers of indices");
+            errorAt(reference, "its declarations give " + Wording.quoted(component) + " different numbers of indices");
         }
     }
 
@@ -62,6 +68,13 @@ public class ComponentValidator extends TopicValidator {
             if (contained.contains(model)) {
                 errorAtName(component, model.getName() + " contains itself without end; put this inside an 'if'");
             }
+        }
+    }
+
+    @Check
+    public void isInHandler(Statement statement) {
+        if ((statement instanceof Removal || statement instanceof Disconnection) && !Components.isDynamic(statement)) {
+            errorAtKeyword(statement, "this changes the structure during a run, so it belongs in an 'on' handler");
         }
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
+import org.espalier.lang.structure.Dependencies;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Conformance;
 import org.espalier.lang.types.Type;
@@ -19,9 +20,12 @@ import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Connection;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Direction;
+import org.espalier.model.devs.Disconnection;
 import org.espalier.model.devs.Endpoint;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
+import org.espalier.model.devs.StructureHandler;
+import org.espalier.model.devs.Target;
 
 /** The direction and type of couplings, and inputs that nothing feeds. */
 public class CouplingValidator extends TopicValidator {
@@ -30,16 +34,32 @@ public class CouplingValidator extends TopicValidator {
     public void isSound(Connection connection) {
         Endpoint source = connection.getSource();
         boolean soundSource = checkEndpoint(source, true);
-        for (Endpoint target : connection.getTargets()) {
+        for (Target target : connection.getTargets()) {
             if (!checkEndpoint(target, false) || !soundSource) {
                 continue;
             }
-            if (source.getOwner() != null
-                    && target.getOwner() != null
-                    && Wording.tokens(source.getOwner()).equals(Wording.tokens(target.getOwner()))) {
+            if (isSameComponent(source, target)) {
                 errorAt(target, "'" + Wording.tokens(source.getOwner()) + "' cannot be coupled to itself");
-            } else if (!Conformance.couples(carriedBy(source), carriedBy(target))) {
+            } else if (target.getValue() == null && !Conformance.couples(carriedBy(source), carriedBy(target))) {
                 errorAt(target, describe(source) + ", but " + describe(target));
+            } else if (connection.getNeighborhood() != null && !spanOneFamily(source, target)) {
+                errorAt(
+                        target,
+                        "'via' couples one family's members, as in 'connect cell[*].out -> cell[*].in via moore'");
+            }
+        }
+    }
+
+    @Check
+    public void hasSource(StructureHandler handler) {
+        checkEndpoint(handler.getSource(), true);
+    }
+
+    @Check
+    public void namesSinglePorts(Disconnection disconnection) {
+        for (Endpoint endpoint : Ancestors.within(disconnection, Endpoint.class)) {
+            if (checkEndpoint(endpoint, endpoint == disconnection.getSource()) && Components.isWildcard(endpoint)) {
+                errorAt(endpoint, "'disconnect' takes one member at a time");
             }
         }
     }
@@ -49,9 +69,14 @@ public class CouplingValidator extends TopicValidator {
         Map<EObject, Set<String>> statedByBlock = new HashMap<>();
         for (Connection connection : Ancestors.within(model, Connection.class)) {
             Set<String> stated = statedByBlock.computeIfAbsent(connection.eContainer(), unused -> new HashSet<>());
-            for (Endpoint target : connection.getTargets()) {
+            for (Target target : connection.getTargets()) {
                 String coupling = Wording.tokens(connection.getSource()) + " -> " + Wording.tokens(target);
-                if (!stated.add(coupling)) {
+                if (connection.getGuard() == null
+                        && connection.getNeighborhood() == null
+                        && connection.getMessage() == null
+                        && target.getValue() == null
+                        && !Components.isWildcard(target)
+                        && !stated.add(coupling)) {
                     warningAtKeyword(target, "the coupling " + coupling + " is a duplicate, and has no effect");
                 }
             }
@@ -79,6 +104,20 @@ public class CouplingValidator extends TopicValidator {
                             component,
                             "the input '" + component.getName() + "." + port.getName() + "' is not connected"));
         }
+    }
+
+    private static boolean isSameComponent(Endpoint source, Endpoint target) {
+        return source.getOwner() != null
+                && target.getOwner() != null
+                && !source.getOwner().isAll()
+                && Wording.tokens(source.getOwner()).equals(Wording.tokens(target.getOwner()))
+                && !Dependencies.needComponent(target.getOwner());
+    }
+
+    private static boolean spanOneFamily(Endpoint source, Endpoint target) {
+        return Components.isWildcard(source)
+                && Components.isWildcard(target)
+                && source.getOwner().getComponent() == target.getOwner().getComponent();
     }
 
     private static Stream<Port> unusedInputs(Model model, String owner, Set<String> used) {

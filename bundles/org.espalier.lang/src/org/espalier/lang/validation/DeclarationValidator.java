@@ -51,7 +51,7 @@ public class DeclarationValidator extends TopicValidator {
             errorAtKeyword(function, ONLY_BUILT_IN);
         } else if (function.getResultType() == null) {
             errorAtName(function, name + " needs a result type, as in '" + function.getName() + "(...): int'");
-        } else if (function.getValue() == null && function.getBody() == null) {
+        } else if (function.getValue() == null && function.getBody() == null && function.getJavaName() == null) {
             errorAtName(function, name + " needs '= value' or a body");
         } else if (function.getBody() != null && Flow.completes(function.getBody())) {
             errorAtName(function, name + " can reach its end without a 'return'");

@@ -128,6 +128,7 @@ public class NameValidator extends TopicValidator {
         for (Component component : Ancestors.within(model, Component.class)) {
             earlier.get(component.getName()).stream()
                     .filter(other -> !Components.excludeEachOther(component, other))
+                    .filter(other -> !Components.isDynamic(component) && !Components.isDynamic(other))
                     .findFirst()
                     .ifPresent(other -> complain("component", component, other));
             earlier.put(component.getName(), component);
