@@ -1,0 +1,58 @@
+package org.espalier.cli;
+
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.espalier.compiler.classes.CompiledModel;
+import org.espalier.compiler.classes.InMemoryCompiler;
+import org.espalier.lang.base.SourceText;
+import org.espalier.runner.Console;
+import org.espalier.runner.ExitStatus;
+import org.espalier.runner.Run;
+import org.espalier.runner.RunOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "run",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Runs a model and prints its outputs as time,port,value.")
+final class RunCommand implements Callable<Integer> {
+    private final Console console;
+    private final ModelCache cache;
+
+    @Mixin
+    private SourcePaths paths;
+
+    @Mixin
+    private ModelOptions model;
+
+    @Mixin
+    private RunOptions options;
+
+    RunCommand(Console console, ModelCache cache) {
+        this.console = console;
+        this.cache = cache;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        options.validate();
+        List<SourceText> sources = paths.read();
+        try (URLClassLoader classPath = model.openClassPath()) {
+            CompiledModel compiled =
+                    cache.get(sources, model.name, model.classPath(), () -> compile(sources, classPath));
+            new Run(compiled.load(classPath), compiled.sourceMap(), options, console).execute();
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private CompiledModel compile(List<SourceText> sources, ClassLoader classPath) {
+        Thread warmUp = new Thread(InMemoryCompiler::warmUp, "Espalier compiler warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
+        return RootModel.find(sources, model.name).compile(classPath);
+    }
+}

@@ -1,0 +1,88 @@
+package org.espalier.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.espalier.lang.base.SourceText;
+import org.espalier.runner.ExitStatus;
+import org.espalier.runner.Failure;
+import org.espalier.runner.input.TextFiles;
+import picocli.CommandLine.Parameters;
+
+/** The files and folders that a command is given. */
+final class SourcePaths {
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .devs file, or a folder of them.")
+    private List<Path> paths;
+
+    /** Each file once, in an order that does not depend on the file system. Hidden files and folders are left out. */
+    List<Path> files() {
+        Map<Path, Path> byRealPath = new LinkedHashMap<>();
+        for (Path path : paths) {
+            try {
+                for (Path file : Files.isDirectory(path) ? filesIn(path) : List.of(path)) {
+                    byRealPath.putIfAbsent(Files.isRegularFile(file) ? file.toRealPath() : file, file);
+                }
+            } catch (IOException e) {
+                throw Failure.of(ExitStatus.WRONG_USAGE, "read " + path, e);
+            }
+        }
+        return List.copyOf(byRealPath.values());
+    }
+
+    List<SourceText> read() {
+        return files().stream()
+                .map(file -> new SourceText(
+                        file.toString(),
+                        TextFiles.read(file, ExitStatus.MODEL_ERRORS).text()))
+                .toList();
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        List<Path> found = new ArrayList<>();
+        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+                return directory.equals(folder) || !isHidden(directory)
+                        ? FileVisitResult.CONTINUE
+                        : FileVisitResult.SKIP_SUBTREE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (!isHidden(file) && file.toString().toLowerCase(Locale.ROOT).endsWith(".devs")) {
+                    found.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                if (failure instanceof FileSystemLoopException || isHidden(file) && !file.equals(folder)) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw failure;
+            }
+        });
+        if (found.isEmpty()) {
+            throw Failure.usage("there is no .devs file in " + folder);
+        }
+        found.sort(Comparator.comparing(Path::toString));
+        return found;
+    }
+
+    private static boolean isHidden(Path path) {
+        return path.getFileName() != null && path.getFileName().toString().startsWith(".");
+    }
+}
