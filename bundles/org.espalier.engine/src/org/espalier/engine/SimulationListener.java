@@ -18,9 +18,12 @@ public interface SimulationListener {
     /** An atomic model has made a transition. */
     default void transitioned(Atomic model, Transition kind) {}
 
-    /** A component has been added during the run, and has started. */
-    default void added(Model component) {}
+    /** The message that was sent last has asked for a change of structure. */
+    default void changeRequested() {}
+
+    /** A component has been added during the run, and has started. A step's requests count from 0. */
+    default void added(Model component, int request) {}
 
     /** A component has been removed. Those inside it are reported too. */
-    default void removed(Model component) {}
+    default void removed(Model component, int request) {}
 }

@@ -24,7 +24,7 @@ final class Structure {
     private final long mostComponents = Math.min(Runtime.getRuntime().maxMemory() / BYTES_A_COMPONENT, 1 << 27);
     private final IdList freeIds = new IdList();
     private final List<Request> requests = new ArrayList<>();
-    private final List<Model> newcomers = new ArrayList<>();
+    private final List<Newcomer> newcomers = new ArrayList<>();
 
     private Atomic[] atomics = new Atomic[0];
     private int idLimit;
@@ -36,9 +36,12 @@ final class Structure {
     /** The model that may change its structure now. */
     private Coupled open;
 
-    private boolean changing;
+    /** The number of the request that is being carried out, or -1. */
+    private int serving = -1;
 
     private record Request(Coupled owner, Runnable change) {}
+
+    private record Newcomer(Model model, int request) {}
 
     Structure(Kernel kernel) {
         this.kernel = kernel;
@@ -65,7 +68,7 @@ final class Structure {
     }
 
     int nextPriority() {
-        if (changing) {
+        if (serving >= 0) {
             kernel.agenda.prioritiesWillChange();
         }
         return priorities++;
@@ -117,8 +120,8 @@ final class Structure {
         model.indices = indices;
         model.firstPort = kernel.router.addPorts(model);
         components++;
-        if (changing) {
-            newcomers.add(model);
+        if (serving >= 0) {
+            newcomers.add(new Newcomer(model, serving));
         }
     }
 
@@ -135,7 +138,7 @@ final class Structure {
             }
             kernel.router.removePorts(model);
             model.firstPort = Model.DETACHED;
-            kernel.listeners.forEach(listener -> listener.removed(model));
+            kernel.listeners.forEach(listener -> listener.removed(model, serving));
         }
         components -= all.size();
         removals++;
@@ -143,6 +146,7 @@ final class Structure {
 
     void request(Coupled owner, Runnable change) {
         requests.add(new Request(owner, change));
+        kernel.listeners.forEach(SimulationListener::changeRequested);
     }
 
     void applyRequests() {
@@ -152,21 +156,21 @@ final class Structure {
     }
 
     private void change() {
-        changing = true;
-        for (Request request : requests) {
+        for (serving = 0; serving < requests.size(); serving++) {
+            Request request = requests.get(serving);
             if (request.owner().exists()) {
                 runOpen(request.owner(), request.change());
             }
         }
-        changing = false;
+        serving = -1;
         requests.clear();
         kernel.agenda.structureChanged();
-        for (Model newcomer : newcomers) {
-            if (newcomer.exists()) {
+        for (Newcomer newcomer : newcomers) {
+            if (newcomer.model().exists()) {
                 numberedInOrder = false;
-                for (Model model : expand(newcomer)) {
+                for (Model model : expand(newcomer.model())) {
                     start(model);
-                    kernel.listeners.forEach(listener -> listener.added(model));
+                    kernel.listeners.forEach(listener -> listener.added(model, newcomer.request()));
                 }
             }
         }

@@ -73,7 +73,7 @@ final class Statements {
         Expressions expressions = new Expressions(scope);
         String mark = scope.mark(statement);
         if (statement instanceof LocalVariable local) {
-            // Named first, so that nothing in its value takes the same name.
+
             out.add(mark + scope.declaration(local) + " = " + expressions.stored(local.getValue(), scope.typeOf(local))
                     + ";");
         } else if (statement instanceof BreakStatement) {

@@ -25,11 +25,11 @@ final class Temporaries {
         declarations.forEach(out::add);
     }
 
-    /** An expression that declares the variables first. A switch is Java's only expression with statements in it. */
+    /** An expression that declares the variables first. A switch is Java's only expression with statements in it. The Eclipse compiler needs the inner cast if the code is a lambda. */
     String around(String javaType, String code) {
         return declarations.isEmpty()
                 ? code
-                : "((" + javaType + ") switch (0) { default -> { " + String.join(" ", declarations) + " yield " + code
-                        + "; } })";
+                : "((" + javaType + ") switch (0) { default -> { " + String.join(" ", declarations) + " yield ("
+                        + javaType + ") (" + code + "); } })";
     }
 }

@@ -24,6 +24,9 @@ public final class Names {
 
     private final Names outer;
     private final Set<String> taken = new HashSet<>();
+    /** Code that was generated earlier may end up in the reach of a variable that is named later. */
+    private final Set<String> takenInside = new HashSet<>();
+
     private final Map<String, Integer> suffixes = new HashMap<>();
 
     private Names(Names outer) {
@@ -41,8 +44,10 @@ public final class Names {
     }
 
     public void reserve(String name) {
-        // File systems may ignore the case of class names.
-        taken.add(Character.isUpperCase(name.charAt(0)) ? name.toUpperCase(Locale.ROOT) : name);
+        taken.add(key(name));
+        for (Names around = outer; around != null; around = around.outer) {
+            around.takenInside.add(key(name));
+        }
     }
 
     public String variable(String wish) {
@@ -67,16 +72,20 @@ public final class Names {
 
     private String free(String base) {
         String name = base;
-        while (isTaken(name)) {
+        while (KEYWORDS.contains(name) || takenInside.contains(key(name)) || isTaken(key(name))) {
             name = base + (suffixes.merge(base, 1, Integer::sum) + 1);
         }
         reserve(name);
         return name;
     }
 
-    private boolean isTaken(String name) {
-        String key = Character.isUpperCase(name.charAt(0)) ? name.toUpperCase(Locale.ROOT) : name;
-        return KEYWORDS.contains(name) || taken.contains(key) || outer != null && outer.isTaken(name);
+    private boolean isTaken(String key) {
+        return taken.contains(key) || outer != null && outer.isTaken(key);
+    }
+
+    /** File systems may ignore the case of class names. */
+    private static String key(String name) {
+        return Character.isUpperCase(name.charAt(0)) ? name.toUpperCase(Locale.ROOT) : name;
     }
 
     private static String ascii(String wish) {

@@ -47,7 +47,8 @@ public final class TextFiles {
             throw Failure.of(ExitStatus.WRONG_USAGE, "read " + file, e);
         }
         Charset charset = charsetOf(bytes);
-        ByteBuffer in = ByteBuffer.wrap(bytes);
+        int markLength = markLength(bytes, charset);
+        ByteBuffer in = ByteBuffer.wrap(bytes).position(markLength);
         CharBuffer out = CharBuffer.allocate(bytes.length);
         boolean garbled = charset.newDecoder().decode(in, out, true).isError();
         String text = out.flip().toString();
@@ -60,14 +61,12 @@ public final class TextFiles {
                             + "; the file seems to use a legacy code page, so save it as UTF-8",
                     null);
         }
-        boolean marked = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK;
-        return new Content(marked ? text.substring(1) : text, charset, marked);
+        return new Content(text, charset, markLength > 0);
     }
 
     private static Charset charsetOf(byte[] bytes) {
         for (String name : MARKED) {
-            byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(Charset.forName(name));
-            if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+            if (markLength(bytes, Charset.forName(name)) > 0) {
                 return Charset.forName(name);
             }
         }
@@ -76,5 +75,12 @@ public final class TextFiles {
             return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         return StandardCharsets.UTF_8;
+    }
+
+    private static int markLength(byte[] bytes, Charset charset) {
+        byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
+        return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)
+                ? mark.length
+                : 0;
     }
 }

@@ -32,6 +32,8 @@ final class Tracer implements SimulationListener {
     private final TraceFilter filter;
     private final TraceFile file;
     private final Map<Model, History> histories = new IdentityHashMap<>();
+    private final List<Long> requestCauses = new ArrayList<>();
+    private long requestStep;
     private long lastEvent;
     private long lastSend;
     private Model lastSender;
@@ -99,10 +101,19 @@ final class Tracer implements SimulationListener {
     }
 
     @Override
-    public void added(Model component) {
+    public void changeRequested() {
+        if (requestStep != simulation.stepCount()) {
+            requestStep = simulation.stepCount();
+            requestCauses.clear();
+        }
+        requestCauses.add(lastSend);
+    }
+
+    @Override
+    public void added(Model component, int request) {
         begin(component, lastEvent + 1);
         event("add", component, json -> {
-            json.name("type").value(component.typeName());
+            json.name("cause").value(requestCauses.get(request)).name("type").value(component.typeName());
             if (component instanceof Atomic atomic) {
                 writeSchedule(atomic, json);
             }
@@ -110,10 +121,10 @@ final class Tracer implements SimulationListener {
     }
 
     @Override
-    public void removed(Model component) {
+    public void removed(Model component, int request) {
         // One that is removed in the step that added it has never started.
         if (histories.containsKey(component)) {
-            event("remove", component, json -> {});
+            event("remove", component, json -> json.name("cause").value(requestCauses.get(request)));
             histories.remove(component);
         }
     }
