@@ -44,7 +44,7 @@ class SyntaxMessagesTest {
             atomic A { state x ⟦int⟧ }   | ':', '=' or the end of the line, but found 'int'
             atomic A { confluent ⟦first⟧ } | 'internal', 'external' or '{' after 'confluent', but found 'first'
             coupled C { ⟦phase⟧ p }      | a port, a component, a coupling or '}', but found 'phase'
-            coupled C { connect a.b ⟦=>⟧ c } | '->', but found '=>'
+            coupled C { connect a.b ⟦=>⟧ c } | '(' or '->', but found '=>'
             const a = ⟦\u200b⟧1          | an expression after '=', but found the invisible character U+200B
             atomic A {¶  input ⟦a⟧       | '}' to close the '{' on line 1, but found the end of the file
             atomic A {¶⟦atomic⟧ B {}     | '}' to close the '{' on line 1, but found 'atomic'
