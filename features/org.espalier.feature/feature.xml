@@ -1,10 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.espalier.feature" label="Espalier" provider-name="Espalier" version="0.1.0.qualifier">
   <description>A modeling environment for discrete-event simulation in the DEVS formalism.</description>
+  <plugin id="org.espalier.engine" version="0.0.0"/>
+  <plugin id="org.espalier.runtime" version="0.0.0"/>
+  <plugin id="org.espalier.runner" version="0.0.0"/>
   <plugin id="org.espalier.model" version="0.0.0"/>
   <plugin id="org.espalier.library" version="0.0.0"/>
   <plugin id="org.espalier.lang" version="0.0.0"/>
+  <plugin id="org.espalier.compiler" version="0.0.0"/>
+  <plugin id="org.espalier.cli" version="0.0.0"/>
   <plugin id="org.espalier.lang.ide" version="0.0.0"/>
   <plugin id="org.espalier.ui" version="0.0.0"/>
   <plugin id="org.espalier.ui.editor" version="0.0.0"/>
+  <plugin id="org.espalier.ui.debug" version="0.0.0"/>
 </feature>

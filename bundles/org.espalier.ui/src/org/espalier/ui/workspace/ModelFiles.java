@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 
@@ -15,17 +14,18 @@ public final class ModelFiles {
     private ModelFiles() {}
 
     public static boolean hasModelExtension(IPath path) {
-        return EXTENSION.equals(path.getFileExtension());
+        return EXTENSION.equalsIgnoreCase(path.getFileExtension());
     }
 
-    /** The files that form the project's model base. Like the command line, this passes over hidden folders. */
+    /** The files that form the project's model base. Like the command line, this passes over hidden files and folders. */
     public static List<IFile> in(IProject project) throws CoreException {
         List<IFile> files = new ArrayList<>();
         project.accept(resource -> {
-            if (resource instanceof IFile file && hasModelExtension(file.getFullPath())) {
+            boolean visible = resource.equals(project) || !resource.getName().startsWith(".");
+            if (visible && resource instanceof IFile file && hasModelExtension(file.getFullPath())) {
                 files.add(file);
             }
-            return resource.getType() != IResource.FOLDER || !resource.getName().startsWith(".");
+            return visible;
         });
         return files;
     }

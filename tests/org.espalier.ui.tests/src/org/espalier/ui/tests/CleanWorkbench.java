@@ -19,6 +19,7 @@ final class CleanWorkbench implements AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) throws Exception {
+        Runs.clear();
         Workbench.page().closeAllEditors(false);
         ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
         Workbench.await(

@@ -1,0 +1,129 @@
+package org.espalier.ui.tests;
+
+import static org.espalier.ui.tests.Workbench.await;
+import static org.espalier.ui.tests.Workbench.awaitEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.console.TextConsole;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.espalier.ui.debug.console.AbridgedStream;
+import org.espalier.ui.debug.launcher.SimulationSettings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(CleanWorkbench.class)
+class LaunchTest {
+    private static final String GREETER = """
+            atomic Greeter(delay: int = 1) {
+              output out: text
+              phase waiting after 6 / delay {
+                output { send out("grüß") }
+                internal { goto done }
+              }
+              phase done
+            }
+            """;
+    private static final String TOP = """
+            coupled Top {
+              output out: text
+              component greeter: Greeter
+              connect greeter.out -> out
+            }
+            """;
+
+    @Test
+    void shortcutConfiguresTheRootOnceAndRunsTheUnsavedText() throws Exception {
+        ITextEditor editor = Models.open(Models.create("greeter.devs", GREETER + TOP));
+        assertRuns("time,port,value\n6,out,grüß\n", editor);
+
+        Models.edit(editor, "6 / delay", "7 / delay");
+        assertRuns("time,port,value\n7,out,grüß\n", editor);
+        assertFalse(editor.isDirty());
+
+        assertEquals(
+                List.of("Top"),
+                Runs.configurations().stream()
+                        .map(ILaunchConfiguration::getName)
+                        .toList());
+        ILaunchConfiguration created = Runs.configurations().get(0);
+        assertEquals(SimulationSettings.of(Models.PROJECT, "Top"), SimulationSettings.read(created));
+        String workspace = editor.getEditorInput()
+                .getAdapter(IFile.class)
+                .getWorkspace()
+                .getRoot()
+                .getLocation()
+                .toString();
+        assertFalse(created.getAttributes().toString().contains(workspace));
+    }
+
+    @Test
+    void runSeesTheProjectsOtherFiles() throws Exception {
+        Models.create("greeter.devs", "package p\n" + GREETER);
+        assertRuns("time,port,value\n6,out,grüß\n", Models.open(Models.create("top.devs", "package p\n" + TOP)));
+    }
+
+    @Test
+    void everySettingReachesTheRun() throws Exception {
+        ITextEditor editor = Models.open(Models.create("greeter.devs", GREETER));
+        Runs.configure(new SimulationSettings(Models.PROJECT, "Greeter", Map.of("delay", "3"), "2.5", "-7", true));
+        IProcess run = assertRuns("time,port,value\n2,out,grüß\n", editor);
+        assertEquals("espalier run . --model=Greeter --set=delay=3 --until=2.5 --seed=-7 --classic", run.getLabel());
+    }
+
+    @Test
+    void failedRunLinksToItsLine() throws Exception {
+        Models.create("greeter.devs", "package p\n" + GREETER.replace("= 1", "= 0"));
+        IProcess run = Runs.start(Models.open(Models.create("top.devs", "package p\n" + TOP)));
+        assertEquals(3, Runs.exitStatus(run));
+
+        TextConsole console = Runs.console(run);
+        await("a link", () -> console.getHyperlinks().length > 0);
+        console.getHyperlinks()[0].linkActivated();
+        ITextEditor shown = (ITextEditor) Workbench.page().getActiveEditor();
+        assertEquals("greeter.devs", shown.getTitle());
+        assertEquals(4, ((ITextSelection) shown.getSelectionProvider().getSelection()).getStartLine() + 1);
+    }
+
+    @Test
+    void endlessRunIsAbridgedAndCanBeTerminated() throws Exception {
+        long otherProcesses = ProcessHandle.current().children().count();
+        IProcess run = Runs.start(Models.open(Models.create("endless.devs", GREETER.replace("goto done", ""))));
+        await("the notice", () -> Runs.output(run).endsWith(AbridgedStream.NOTICE));
+        assertTrue(Runs.output(run).startsWith("time,port,value\n6,out,grüß\n12,out,grüß\n"));
+        assertFalse(run.isTerminated());
+
+        run.terminate();
+        await("the end of the run", run::isTerminated);
+        awaitEquals(otherProcesses, () -> ProcessHandle.current().children().count());
+    }
+
+    @Test
+    void configurationOfALaterFormatIsRefused() throws Exception {
+        Models.create("greeter.devs", GREETER);
+        ILaunchConfigurationWorkingCopy later =
+                Runs.configure(SimulationSettings.of(Models.PROJECT, "Greeter")).getWorkingCopy();
+        later.setAttribute("org.espalier.simulation.format", 2);
+        CoreException refusal = assertThrows(CoreException.class, () -> later.launch(ILaunchManager.RUN_MODE, null));
+        assertEquals("The configuration configured needs a later version of Espalier.", refusal.getMessage());
+    }
+
+    private static IProcess assertRuns(String expectedOutput, ITextEditor editor) throws Exception {
+        IProcess run = Runs.start(editor);
+        int status = Runs.exitStatus(run);
+        awaitEquals(expectedOutput, () -> Runs.output(run));
+        assertEquals(0, status);
+        return run;
+    }
+}
