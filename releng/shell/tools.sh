@@ -58,8 +58,10 @@ fetch_maven() (
     rm -rf "$cache/unpacked"
     mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
         "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" \
-        "-DoutputDirectory=$cache/unpacked" "-DmarkersDirectory=$outside" >&2 ||
+        "-DoutputDirectory=$cache/unpacked" "-DmarkersDirectory=$outside" >log 2>&1 || {
+        cat log >&2
         die "Maven $maven_version could not be fetched from Maven Central."
+    }
     mv "$cache/unpacked/apache-maven-$maven_version" "$cache/" && rmdir "$cache/unpacked"
 )
 

@@ -1,0 +1,41 @@
+# shellcheck shell=sh
+# Runs the command line on a flat class path, with the classes of a typical run already in an archive.
+
+main_class=org.espalier.cli.Main
+headless=${root:?}/releng/org.espalier.headless
+
+copy_cli() {
+    "${java:?}" "$headless/src/org/espalier/headless/CopyUnsigned.java" "$headless/target/repository/plugins" "$1"
+}
+
+# Without the archive, or with one that the JVM rejects, a run is slower to start and otherwise the same.
+create_class_archive() {
+    require_java_17
+    draft=$archive.$$
+    ESPALIER_CACHE=off "$java" "-XX:DumpLoadedClassList=$draft.classes" -cp "$class_path" "$main_class" \
+        run "$root/examples/shop" --model Shop --until 11 >/dev/null 2>&1 </dev/null
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$draft.classes" "-XX:SharedArchiveFile=$draft" -cp "$class_path" \
+        >/dev/null 2>&1 </dev/null
+    [ ! -f "$draft" ] || mv -f "$draft" "$archive"
+    rm -f "$draft.classes"
+}
+
+run_cli() {
+    home=${cache:?}/cli-$(source_checksum releng/org.espalier.headless -name 'org.espalier.ui*' -prune -o \
+        -name org.espalier.lang.ide -prune -o)
+    [ -d "$home" ] || install_program "$home" 'the command line' releng/org.espalier.headless copy_cli
+
+    class_path=
+    for jar in "$home"/*.jar; do
+        class_path=${class_path:+$class_path:}$jar
+    done
+    # An archive fits one JVM and one class path.
+    # shellcheck disable=SC2012 # The listing is not parsed.
+    archive=$home/$(LC_ALL=C ls -lLd "$java" "$home"/org.espalier.cli_*.jar | cksum | tr ' ' -).jsa
+    [ -f "$archive" ] || [ ! -w "$home" ] || create_class_archive
+
+    set -f
+    # shellcheck disable=SC2086 # The variable holds several options.
+    exec "$java" "-XX:SharedArchiveFile=$archive" -Xshare:auto -Xlog:disable -XX:-UsePerfData \
+        ${ESPALIER_JAVA_OPTS:-} -cp "$class_path" "$main_class" "$@"
+}
