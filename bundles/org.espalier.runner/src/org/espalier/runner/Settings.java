@@ -7,7 +7,7 @@ import org.espalier.runtime.reading.Field;
 import org.espalier.runtime.reading.FieldSource;
 
 /** The parameters that {@code --set} gives. Of two for one name, the later counts. */
-record Settings(List<String> assignments, Context context) implements FieldSource {
+public record Settings(List<String> assignments, Context context) implements FieldSource {
 
     @Override
     public void fill(Field<?>... fields) {

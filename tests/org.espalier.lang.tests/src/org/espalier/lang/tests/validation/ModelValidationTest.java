@@ -112,4 +112,24 @@ class ModelValidationTest {
                 "atomic A { phase p after b { output { send o(a) } }; state b = a + 1; state a = 1; output o: int }",
                 "coupled B { connect a.o -> o; component a: A; output o: real }");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            connect s.out(x) -> k.in(«x / 2.0»)                   | a message on 'in' must be int
+            connect s.tick(«x») -> k.in(1)                        | carries signals without a value
+            connect s.out(x) -> k.in when «x»                     | a guard must be bool
+            connect s.out -> r[«x»].in                            | unknown name 'x'
+            connect «s[*]».out -> k.in                            | 's' takes no indices
+            connect r[*].out -> «k.in» via moore                  | 'via' couples one family's members
+            connect r[*].out -> r[*].in via «1»                   | must be Neighborhood
+            «remove» s                                            | belongs in an 'on' handler
+            on «k.in» { }                                         | wrong direction
+            on s.tick { disconnect s.out -> «r[*].in» }           | one member at a time
+            on s.out(i) { component r[i]: Sink }; connect «r[0].out» -> k.in | may be a Sink
+            """)
+    void rejectsInPatternsAndHandlers(String members, String message) {
+        Marked.assertError(
+                coupled("component s: Source; component k: Sink; component r[i in 0..1]: Relay<int>; " + members),
+                message);
+    }
 }
