@@ -28,9 +28,9 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <!-- The product has no help browser for these to open. -->
     <perspectiveExtension targetID="org.espalier.ui.modeling">
-      <hiddenMenuItem id="helpContents"/>
-      <hiddenMenuItem id="helpSearch"/>
-      <hiddenMenuItem id="dynamicHelp"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
     </perspectiveExtension>
   </extension>
 

@@ -1,6 +1,9 @@
 package org.espalier.ui.wizards;
 
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
@@ -17,11 +20,20 @@ public final class ModelFileWizard extends BasicNewResourceWizard {
     @Override
     public void addPages() {
         setWindowTitle("New Model File");
-        page = new WizardNewFileCreationPage("file", getSelection());
+        page = new WizardNewFileCreationPage("file", place());
         page.setTitle("Model File");
         page.setDescription("Create a .devs file. The files of a project form one model base.");
         page.setFileExtension(ModelFiles.EXTENSION);
         addPage(page);
+    }
+
+    /** Next to what is selected, or else to the file being edited. */
+    private IStructuredSelection place() {
+        IEditorPart editor =
+                getWorkbench().getActiveWorkbenchWindow().getActivePage().getActiveEditor();
+        return getSelection().isEmpty() && editor != null
+                ? new StructuredSelection(editor.getEditorInput())
+                : getSelection();
     }
 
     @Override

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
@@ -15,6 +18,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.console.TextConsole;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -22,6 +26,7 @@ import org.espalier.ui.debug.console.AbridgedStream;
 import org.espalier.ui.debug.launcher.SimulationSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(CleanWorkbench.class)
 class LaunchTest {
@@ -106,7 +111,29 @@ class LaunchTest {
 
         run.terminate();
         await("the end of the run", run::isTerminated);
+        await("the last rows", () -> !Runs.output(run).endsWith(AbridgedStream.NOTICE));
         awaitEquals(otherProcesses, () -> ProcessHandle.current().children().count());
+    }
+
+    @Test
+    void outputFileReceivesEveryRow(@TempDir Path folder) throws Exception {
+        Models.create("endless.devs", GREETER.replace("goto done", ""));
+        Path rows = Files.createFile(folder.resolve("rows.csv"));
+        ILaunchConfigurationWorkingCopy toFile = Runs.configure(
+                        new SimulationSettings(Models.PROJECT, "Greeter", Map.of("delay", "6"), "50000", "", false))
+                .getWorkingCopy();
+        toFile.setAttribute(IDebugUIConstants.ATTR_CAPTURE_IN_FILE, rows.toString());
+        toFile.setAttribute(IDebugUIConstants.ATTR_CAPTURE_IN_CONSOLE, false);
+
+        assertEquals(
+                0,
+                Runs.exitStatus(
+                        toFile.doSave().launch(ILaunchManager.RUN_MODE, null).getProcesses()[0]));
+        awaitEquals(
+                1 + 50_000L,
+                () -> new String(Files.readAllBytes(rows), StandardCharsets.UTF_8)
+                        .lines()
+                        .count());
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
-import org.espalier.ui.debug.console.AbridgedProcess;
+import org.espalier.ui.debug.console.ConsoleProcess;
 import org.espalier.ui.workspace.ModelFiles;
 
 /** Runs {@code espalier run} in a JVM of its own, so that a runaway model cannot take the IDE with it. */
@@ -56,7 +56,7 @@ public final class SimulationDelegate extends LaunchConfigurationDelegate {
         launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
         DebugPlugin.newProcess(
                 launch,
-                toFile ? process : new AbridgedProcess(process),
+                toFile ? ConsoleProcess.whole(process) : ConsoleProcess.abridged(process),
                 "espalier " + String.join(" ", arguments),
                 Map.of(IProcess.ATTR_PROCESS_TYPE, SimulationSettings.TYPE));
     }

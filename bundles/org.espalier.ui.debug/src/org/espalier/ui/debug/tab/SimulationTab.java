@@ -61,7 +61,7 @@ public final class SimulationTab extends AbstractLaunchConfigurationTab {
         // Another model has other parameters.
         model.addListener(SWT.Selection, event -> keepKnownParameters());
         until = addText(tab, "&End time:", "none: until no event is left");
-        seed = addText(tab, "&Seed:", "default");
+        seed = addText(tab, "&Seed:", "default: 0");
         classic = new Button(tab, SWT.CHECK);
         classic.setText("&Classic DEVS: one component at a time, ties broken by select");
         classic.addListener(SWT.Selection, event -> edited());

@@ -2,9 +2,10 @@ package org.espalier.ui.debug.console;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.function.UnaryOperator;
 
-/** A process whose output is cut down to what the Console can show. A model with no end time may print for ever. */
-public final class AbridgedProcess extends Process {
+/** A process as the Console sees it. */
+public final class ConsoleProcess extends Process {
     private static final int HEAD_BYTES = 200_000;
     private static final int TAIL_BYTES = 4_000;
 
@@ -12,10 +13,19 @@ public final class AbridgedProcess extends Process {
     private final InputStream output;
     private final InputStream errors;
 
-    public AbridgedProcess(Process process) {
+    private ConsoleProcess(Process process, UnaryOperator<InputStream> filter) {
         this.process = process;
-        output = new AbridgedStream(process.getInputStream(), HEAD_BYTES, TAIL_BYTES);
-        errors = new AbridgedStream(process.getErrorStream(), HEAD_BYTES, TAIL_BYTES);
+        output = filter.apply(process.getInputStream());
+        errors = filter.apply(process.getErrorStream());
+    }
+
+    public static Process whole(Process process) {
+        return new ConsoleProcess(process, UnaryOperator.identity());
+    }
+
+    /** Cuts the output down to what the Console can show. A model with no end time may print for ever. */
+    public static Process abridged(Process process) {
+        return new ConsoleProcess(process, stream -> new AbridgedStream(stream, HEAD_BYTES, TAIL_BYTES));
     }
 
     @Override
@@ -48,8 +58,9 @@ public final class AbridgedProcess extends Process {
         return process.toHandle();
     }
 
+    /** Through the handle, which leaves the streams open, so that the Console reads them to their end. */
     @Override
     public void destroy() {
-        process.destroy();
+        process.toHandle().destroy();
     }
 }
