@@ -6,6 +6,11 @@
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="600"/></module>
   <module name="SuppressWarningsFilter"/>
+  <!-- Examples stand for users' code, which has packages of its own. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="PackageName"/>
+    <property name="files" value="examples[\\/][^\\/]+[\\/]src[\\/]"/>
+  </module>
 
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>

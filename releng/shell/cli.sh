@@ -34,8 +34,13 @@ run_cli() {
     archive=$home/$(LC_ALL=C ls -lLd "$java" "$home"/org.espalier.cli_*.jar | cksum | tr ' ' -).jsa
     [ -f "$archive" ] || [ ! -w "$home" ] || create_class_archive
 
+    # Throughput counts and pauses do not. A JVM that is given two collectors refuses to start.
+    case "${ESPALIER_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+        *+Use*GC*) collector= ;;
+        *) collector=-XX:+UseParallelGC ;;
+    esac
     set -f
-    # shellcheck disable=SC2086 # The variable holds several options.
-    exec "$java" "-XX:SharedArchiveFile=$archive" -Xshare:auto -Xlog:disable -XX:-UsePerfData \
+    # shellcheck disable=SC2086 # The variables hold any number of options.
+    exec "$java" "-XX:SharedArchiveFile=$archive" -Xshare:auto -Xlog:disable -XX:-UsePerfData $collector \
         ${ESPALIER_JAVA_OPTS:-} -cp "$class_path" "$main_class" "$@"
 }
