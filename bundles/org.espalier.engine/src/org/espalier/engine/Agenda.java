@@ -1,7 +1,7 @@
 package org.espalier.engine;
 
+import org.espalier.engine.store.Activity;
 import org.espalier.engine.store.EventQueue;
-import org.espalier.engine.store.IdList;
 
 /** The pending internal events. Those for later wait in a queue; those for this instant bypass it. */
 abstract class Agenda {
@@ -15,38 +15,34 @@ abstract class Agenda {
     /** The tick of the earliest event. */
     abstract long nextTime();
 
-    /** Removes the events of the step that is beginning. The list is valid until the next event is scheduled. */
-    abstract IdList takeImminent();
+    /** Moves the events of the step that is beginning to the {@link Activity}. */
+    abstract void markImminent();
 
-    abstract void addDue(Atomic model);
+    /** Adds events for this instant, for the models of some bits of a word. */
+    abstract void addDue(int word, long bits);
 
     abstract void removeDue(Atomic model);
 
     /** Announces that the change of structure under way selects a component. */
     void prioritiesWillChange() {}
 
-    /** Called after models were removed or selected, and before their numbers are given out again. */
-    abstract void structureChanged();
+    /** Announces that a change of structure is complete. */
+    void structureChanged() {}
 
-    /** Schedules a model that has no event on the agenda. */
-    final void schedule(Atomic model) {
-        long time = model.nextTime;
-        if (time == kernel.now) {
-            addDue(model);
-        } else if (time != Resolution.NEVER) {
-            queue.add(model.id, time);
-        }
-    }
-
-    /** Moves a model's event from the time that it had. */
+    /** Moves a model's event from the time that it had on the agenda, which is never if it had none. */
     final void reschedule(Atomic model, long before) {
-        if (model.nextTime == before) {
+        long time = model.nextTime;
+        if (time == before) {
             return;
         }
         if (before != Resolution.NEVER) {
             cancel(model);
         }
-        schedule(model);
+        if (time == kernel.now) {
+            addDue(model.id >> Activity.SHIFT, 1L << model.id);
+        } else if (time != Resolution.NEVER) {
+            queue.add(model.id, time);
+        }
     }
 
     final void cancel(Atomic model) {

@@ -2,7 +2,8 @@ package org.espalier.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.espalier.engine.store.Mailbox;
+import java.util.Objects;
+import org.espalier.engine.store.Activity;
 
 /**
  * An atomic DEVS model. Its state is its fields, which only its transitions may change. A transition sets the time
@@ -12,14 +13,15 @@ import org.espalier.engine.store.Mailbox;
  * <p>Transitions of different components may run at the same time, so they must not share anything that changes.
  */
 public abstract non-sealed class Atomic extends Model {
-    /** Ends the chain of {@link #firstMessage} and {@link #nextMessage}. */
-    protected static final int NO_MESSAGE = Mailbox.NONE;
 
     /** The next time of a model whose internal event is being handled. */
     private static final long EXPIRED = -1;
 
     /** Its number among the simulation's atomic models. */
     int id = DETACHED;
+
+    /** The mailbox of its first input. */
+    int firstBox;
 
     long lastTime;
     long nextTime = Resolution.NEVER;
@@ -111,41 +113,41 @@ public abstract non-sealed class Atomic extends Model {
     /** The messages that have arrived at a port for this transition, in the order of their senders. */
     protected final <T> List<T> messages(Port<T> port) {
         List<T> values = new ArrayList<>();
-        for (int message = firstMessage(port); message != NO_MESSAGE; message = nextMessage(message)) {
-            values.add(value(port, message));
+        for (int i = 0, count = messageCount(port); i < count; i++) {
+            values.add(message(port, i));
         }
         return values;
     }
 
     protected final int messageCount(Port<?> port) {
-        int count = 0;
-        for (int message = firstMessage(port); message != NO_MESSAGE; message = nextMessage(message)) {
-            count++;
+        return kernel.mailbox.count(box(port));
+    }
+
+    /** One of the messages at a port, without making a list of them. */
+    protected final <T> T message(Port<T> port, int index) {
+        MessageType<T> type = port.type();
+        int checked = Objects.checkIndex(index, messageCount(port));
+        return type.isObject()
+                ? type.value(0, kernel.mailbox.reference(box(port), checked))
+                : type.value(type == MessageType.SIGNAL ? 0 : kernel.mailbox.bits(box(port), checked), null);
+    }
+
+    /** One of the messages at a port of type {@link MessageType#INT}, without boxing. */
+    protected final long intMessage(Port<Long> port, int index) {
+        return kernel.mailbox.bits(box(typed(port, MessageType.INT)), Objects.checkIndex(index, messageCount(port)));
+    }
+
+    /** One of the messages at a port of type {@link MessageType#REAL}, without boxing. */
+    protected final double realMessage(Port<Double> port, int index) {
+        return Double.longBitsToDouble(
+                kernel.mailbox.bits(box(typed(port, MessageType.REAL)), Objects.checkIndex(index, messageCount(port))));
+    }
+
+    final int box(Port<?> port) {
+        if (port.owner() != ports || !port.isInput()) {
+            throw new ModelException("'" + port + "' is not an input of " + this);
         }
-        return count;
-    }
-
-    /** A handle for the first message at a port, or {@link #NO_MESSAGE}. Reading by handle allocates nothing. */
-    protected final int firstMessage(Port<?> port) {
-        return kernel.mailbox.first(number(port));
-    }
-
-    protected final int nextMessage(int message) {
-        return kernel.mailbox.next(message);
-    }
-
-    protected final <T> T value(Port<T> port, int message) {
-        return port.type().value(kernel.mailbox.bits(message), kernel.mailbox.reference(message));
-    }
-
-    /** The value of a message at a port of type {@link MessageType#INT}. */
-    protected final long intValue(int message) {
-        return kernel.mailbox.bits(message);
-    }
-
-    /** The value of a message at a port of type {@link MessageType#REAL}. */
-    protected final double realValue(int message) {
-        return Double.longBitsToDouble(kernel.mailbox.bits(message));
+        return firstBox + port.inputIndex();
     }
 
     /** Makes the transition for a combination of {@link Activity} flags. */
@@ -182,6 +184,6 @@ public abstract non-sealed class Atomic extends Model {
         if (port.isInput() || kernel.sender != id) {
             throw new ModelException("a model can only send from its output function, and through an output port");
         }
-        kernel.router.send(number(port), bits, reference);
+        kernel.router.route(number(port), bits, reference);
     }
 }

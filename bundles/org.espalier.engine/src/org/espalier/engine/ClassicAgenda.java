@@ -3,13 +3,12 @@ package org.espalier.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
-import org.espalier.engine.store.IdList;
+import org.espalier.engine.store.Activity;
 
 /** Classic DEVS: of the models whose events are due, only the one that {@code select} prefers acts in a step. */
 final class ClassicAgenda extends Agenda {
     private final TreeSet<Atomic> due = new TreeSet<>(Precedence::bySelection);
     private final List<Atomic> setAside = new ArrayList<>();
-    private final IdList imminent = new IdList();
 
     ClassicAgenda(Kernel kernel) {
         super(kernel);
@@ -21,20 +20,20 @@ final class ClassicAgenda extends Agenda {
     }
 
     @Override
-    IdList takeImminent() {
+    void markImminent() {
         while (queue.firstTime() == kernel.now) {
             due.add(kernel.structure.atomic(queue.removeFirst()));
         }
-        imminent.clear();
         if (!due.isEmpty()) {
-            imminent.add(due.pollFirst().id);
+            kernel.activity.markImminent(due.pollFirst().id);
         }
-        return imminent;
     }
 
     @Override
-    void addDue(Atomic model) {
-        due.add(model);
+    void addDue(int word, long bits) {
+        for (long left = bits; left != 0; left &= left - 1) {
+            due.add(kernel.structure.atomic(Activity.lowest(word, left)));
+        }
     }
 
     @Override

@@ -82,18 +82,18 @@ public abstract non-sealed class Coupled extends Model {
 
     /** Lets a relay decide for each message where it goes and as what. It lasts as long as its source. */
     protected final <T> void relay(Model from, Port<T> source, Relay<T> relay) {
-        kernel.router.link(sourceNumber(from, source), CouplingGraph.NONE, new Message<>(this, from, source, relay));
+        kernel.routes.link(sourceNumber(from, source), CouplingGraph.NONE, new Message<>(this, from, source, relay));
     }
 
     /** A relay that counts as a coupling between two ports: it ends when they are disconnected or either is removed. */
     protected final <T> void relay(Model from, Port<T> source, Model to, Port<?> target, Relay<T> relay) {
-        kernel.router.link(
+        kernel.routes.link(
                 sourceNumber(from, source), targetNumber(from, to, target), new Message<>(this, from, source, relay));
     }
 
     /** Removes the couplings between two ports, if there are any. */
     protected final void disconnect(Model from, Port<?> source, Model to, Port<?> target) {
-        kernel.router.disconnect(sourceNumber(from, source), targetNumber(from, to, target));
+        kernel.routes.disconnect(sourceNumber(from, source), targetNumber(from, to, target));
     }
 
     /**
@@ -162,7 +162,7 @@ public abstract non-sealed class Coupled extends Model {
             throw new ModelException(
                     "'" + source + "' carries " + source.type() + ", but '" + target + "' carries " + target.type());
         }
-        kernel.router.connect(sourceNumber(from, source), targetNumber(from, to, target));
+        kernel.routes.connect(sourceNumber(from, source), targetNumber(from, to, target));
     }
 
     private void requireComponent(Model component) {

@@ -19,14 +19,16 @@ final class Crew {
     private static final long LEAST_NANOS_A_TRANSITION = 1_000;
 
     /** Reading the clock costs as much as several light transitions, so it is done only this often. */
-    private static final int TRANSITIONS_BETWEEN_MEASUREMENTS = 1024;
+    private static final int TRANSITIONS_BETWEEN_MEASUREMENTS = 512;
 
     private static final long STACK_BYTES = 256L << 20;
 
     private final int threads;
     private final ExecutorService helpers;
-    private double nanosEach;
-    private int untilMeasurement;
+    /** Starts where heavy work begins, so that the first step is looked at closely. */
+    private double nanosEach = LEAST_NANOS_A_TRANSITION;
+
+    private long nextMeasurement;
 
     Crew(int threads) {
         this.threads = threads;
@@ -37,25 +39,33 @@ final class Crew {
         });
     }
 
-    boolean wantsToMeasure(int transitions) {
-        untilMeasurement -= transitions;
-        if (untilMeasurement > 0 && nanosEach < LEAST_NANOS_A_TRANSITION) {
+    /** Takes the number of transitions made so far in the run. */
+    boolean wantsToMeasure(long made) {
+        if (made < nextMeasurement) {
             return false;
         }
-        untilMeasurement = TRANSITIONS_BETWEEN_MEASUREMENTS;
+        nextMeasurement = expectsHeavyWork() ? made : made + TRANSITIONS_BETWEEN_MEASUREMENTS;
         return true;
     }
 
+    boolean expectsHeavyWork() {
+        return nanosEach >= LEAST_NANOS_A_TRANSITION;
+    }
+
     boolean pays(int transitions) {
-        return transitions > 1
-                && nanosEach >= LEAST_NANOS_A_TRANSITION
-                && nanosEach * transitions >= LEAST_NANOS_A_STEP;
+        return transitions > 1 && expectsHeavyWork() && nanosEach * transitions >= LEAST_NANOS_A_STEP;
     }
 
     /** Notes how long some transitions took. One cache miss or pause says little, so the estimate moves by weight. */
-    void record(int transitions, long nanos) {
+    void record(long transitions, long nanos) {
+        if (transitions == 0) {
+            return;
+        }
         double weight = Math.min(1, Math.max(transitions / 32.0, (double) nanos / LEAST_NANOS_A_STEP));
         nanosEach += weight * ((double) nanos / transitions - nanosEach);
+        if (expectsHeavyWork()) {
+            nextMeasurement = 0;
+        }
     }
 
     /** Runs a task for each number below a count, on this thread and the helpers, and waits for them all. */

@@ -3,6 +3,7 @@ package org.espalier.engine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.engine.store.Activity;
 import org.espalier.engine.store.Mailbox;
 
 /** The clock of a run, and the parts of the simulator that its models reach through one reference. */
@@ -13,6 +14,8 @@ final class Kernel {
     final Resolution resolution;
     final Mailbox mailbox = new Mailbox();
     final Activity activity = new Activity();
+    final PortTable ports = new PortTable();
+    final Routes routes = new Routes(this);
     final Router router = new Router(this);
     final Structure structure = new Structure(this);
     final Agenda agenda;

@@ -36,15 +36,14 @@ final class LoopGuard {
         watched = 0;
     }
 
-    void step(IdList imminent) {
-        events += imminent.size();
-        if (++steps > freeSteps - WATCHED_STEPS
-                && (!countsEvents || events > FREE_EVENTS + FREE_EVENTS_EACH * kernel.structure.atomicCount())) {
-            watch(imminent);
-        }
+    /** Counts a further step at one instant, and tells whether its imminent models must be watched. */
+    boolean suspects(int imminent) {
+        events += imminent;
+        return ++steps > freeSteps - WATCHED_STEPS
+                && (!countsEvents || events > FREE_EVENTS + FREE_EVENTS_EACH * kernel.structure.atomicCount());
     }
 
-    private void watch(IdList imminent) {
+    void watch(IdList imminent) {
         if (watched++ == 0) {
             suspects.clear();
         }

@@ -1,19 +1,21 @@
 package org.espalier.engine;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import org.espalier.engine.store.Blocks;
 import org.espalier.engine.store.Capacity;
-import org.espalier.engine.store.IdList;
 
-/** Gives the ports of each model consecutive numbers, and reuses those of removed models. */
+/** Numbers the ports of all models, and the mailboxes of atomic models' inputs. */
 final class PortTable {
-    private final Map<Integer, IdList> freeBySize = new HashMap<>();
+    private final Blocks numbers = new Blocks();
+    private final Blocks boxes = new Blocks();
     private Model[] owners = new Model[0];
-    private int limit;
 
     int limit() {
-        return limit;
+        return numbers.limit();
+    }
+
+    int boxLimit() {
+        return boxes.limit();
     }
 
     Model owner(int number) {
@@ -25,26 +27,25 @@ final class PortTable {
         return owner.ports.get(number - owner.firstPort);
     }
 
-    /** Gives the first of the model's numbers. */
-    int add(Model model) {
+    void add(Model model) {
         int size = model.ports.seal();
-        IdList free = freeBySize.isEmpty() ? null : freeBySize.get(size);
-        int first = free == null || free.isEmpty() ? extend(size) : free.removeLast();
-        Arrays.fill(owners, first, first + size, model);
-        return first;
+        model.firstPort = numbers.take(size);
+        if (limit() > owners.length) {
+            owners = Arrays.copyOf(owners, Capacity.atLeast(limit(), owners.length));
+        }
+        Arrays.fill(owners, model.firstPort, model.firstPort + size, model);
+        if (model instanceof Atomic atomic) {
+            atomic.firstBox = boxes.take(model.ports.inputCount());
+        }
     }
 
     void remove(Model model) {
         int size = model.ports.seal();
         Arrays.fill(owners, model.firstPort, model.firstPort + size, null);
-        freeBySize.computeIfAbsent(size, unused -> new IdList()).add(model.firstPort);
-    }
-
-    private int extend(int size) {
-        limit += size;
-        if (limit > owners.length) {
-            owners = Arrays.copyOf(owners, Capacity.atLeast(limit, owners.length));
+        numbers.giveBack(model.firstPort, size);
+        model.firstPort = Model.DETACHED;
+        if (model instanceof Atomic atomic) {
+            boxes.giveBack(atomic.firstBox, model.ports.inputCount());
         }
-        return limit - size;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 /** The ports of a kind of model, in the order of their declaration. Declare them all before making a model. */
 public final class Ports {
     private final List<Port<?>> all = new ArrayList<>();
+    private int inputCount;
     private boolean inUse;
 
     public <T> Port<T> input(String name, MessageType<T> type) {
@@ -31,6 +32,10 @@ public final class Ports {
         return Optional.empty();
     }
 
+    int inputCount() {
+        return inputCount;
+    }
+
     Port<?> get(int index) {
         return all.get(index);
     }
@@ -45,7 +50,7 @@ public final class Ports {
         if (inUse || find(name).isPresent()) {
             throw new IllegalStateException("the port '" + name + "' is declared " + (inUse ? "too late" : "twice"));
         }
-        Port<T> port = new Port<>(this, all.size(), name, isInput, type);
+        Port<T> port = new Port<>(this, all.size(), isInput ? inputCount++ : -1, name, type);
         all.add(port);
         return port;
     }

@@ -102,7 +102,7 @@ public final class Simulation implements AutoCloseable {
         if (model.kernel != kernel || !model.exists()) {
             throw new IllegalArgumentException("that model is not a part of this simulation");
         }
-        kernel.router.observe(model.number(port), new Link() {
+        kernel.routes.observe(model.number(port), new Link() {
             @Override
             void carry(long bits, Object reference) {
                 observer.accept(port.type().value(bits, reference));
@@ -113,6 +113,7 @@ public final class Simulation implements AutoCloseable {
     public void addListener(SimulationListener listener) {
         kernel.listeners.add(listener);
         kernel.listening = true;
+        kernel.routes.forgetAll();
     }
 
     /** The number of atomic models that exist now. */

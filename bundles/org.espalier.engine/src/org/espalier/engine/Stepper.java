@@ -2,11 +2,11 @@ package org.espalier.engine;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import org.espalier.engine.store.IdList;
 
 /** Makes the steps of a run: advances the clock, collects outputs and inputs, and has the transitions made. */
 final class Stepper {
     private final Kernel kernel;
+    private final Outputs outputs;
     private final Transitions transitions;
     private final LoopGuard loopGuard;
     private final PriorityQueue<Injection> injections =
@@ -28,6 +28,7 @@ final class Stepper {
 
     Stepper(Kernel kernel) {
         this.kernel = kernel;
+        this.outputs = new Outputs(kernel);
         this.transitions = new Transitions(kernel);
         this.loopGuard = new LoopGuard(kernel);
     }
@@ -110,28 +111,11 @@ final class Stepper {
                 return;
             }
         }
-        IdList imminent = kernel.agenda.takeImminent();
-        if (sameInstant) {
-            loopGuard.step(imminent);
+        kernel.agenda.markImminent();
+        if (sameInstant && loopGuard.suspects(kernel.activity.imminentCount())) {
+            loopGuard.watch(outputs.listImminent());
         }
-        computeOutputs(imminent);
-    }
-
-    private void computeOutputs(IdList imminent) {
-        Atomic[] atomics = kernel.structure.atomics();
-        Activity activity = kernel.activity;
-        try {
-            for (int i = 0; i < imminent.size(); i++) {
-                int id = imminent.get(i);
-                activity.mark(id, Activity.IMMINENT);
-                kernel.sender = id;
-                atomics[id].output();
-            }
-        } catch (RuntimeException | StackOverflowError | LinkageError e) {
-            throw SimulationException.of(atomics[kernel.sender], e);
-        } finally {
-            kernel.sender = Kernel.NOBODY;
-        }
+        outputs.computeAll();
     }
 
     private void deliverInjections() {
@@ -140,7 +124,7 @@ final class Stepper {
             nextInjection = injections.isEmpty()
                     ? Resolution.NEVER
                     : injections.element().time();
-            kernel.router.send(input.port(), input.bits(), input.reference());
+            kernel.router.route(input.port(), input.bits(), input.reference());
         }
     }
 

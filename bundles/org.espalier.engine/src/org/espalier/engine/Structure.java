@@ -55,8 +55,8 @@ final class Structure {
         return atomics[id];
     }
 
-    int idLimit() {
-        return idLimit;
+    boolean isNumberedInOrder() {
+        return numberedInOrder;
     }
 
     int atomicCount() {
@@ -77,7 +77,7 @@ final class Structure {
     void build(Model root) {
         attach(root, null, root.typeName(), Model.NO_INDICES);
         List<Model> all = expand(root);
-        kernel.router.flatten(all);
+        kernel.routes.flatten(all);
         all.forEach(this::start);
     }
 
@@ -118,7 +118,7 @@ final class Structure {
         model.parent = parent;
         model.name = name;
         model.indices = indices;
-        model.firstPort = kernel.router.addPorts(model);
+        kernel.routes.addPorts(model);
         components++;
         if (serving >= 0) {
             newcomers.add(new Newcomer(model, serving));
@@ -136,8 +136,7 @@ final class Structure {
                 freeIds.add(atomic.id);
                 atomic.id = Model.DETACHED;
             }
-            kernel.router.removePorts(model);
-            model.firstPort = Model.DETACHED;
+            kernel.routes.removePorts(model);
             kernel.listeners.forEach(listener -> listener.removed(model, serving));
         }
         components -= all.size();
@@ -175,7 +174,7 @@ final class Structure {
             }
         }
         newcomers.clear();
-        kernel.router.tidy();
+        kernel.routes.tidy();
     }
 
     private List<Model> expand(Model top) {
@@ -190,6 +189,7 @@ final class Structure {
                 number((Atomic) model);
             }
         });
+        kernel.mailbox.reserve(kernel.ports.boxLimit());
         kernel.activity.reserve(idLimit);
         kernel.agenda.queue.reserve(idLimit);
         return all;
@@ -211,7 +211,7 @@ final class Structure {
             } catch (RuntimeException | StackOverflowError | LinkageError e) {
                 throw SimulationException.of(atomic, e);
             }
-            kernel.agenda.schedule(atomic);
+            kernel.agenda.reschedule(atomic, Resolution.NEVER);
         }
     }
 

@@ -1,12 +1,24 @@
 package org.espalier.engine;
 
 import org.espalier.engine.SimulationListener.Transition;
+import org.espalier.engine.store.Activity;
 import org.espalier.engine.store.IdList;
 
-/** Makes the transitions of a step. Whichever threads make them, their effects appear in the order of declaration. */
+/**
+ * Makes the transitions of a step. Whichever threads make them, their effects appear in the order of declaration.
+ * The usual step goes through the words of the {@link Activity} as they are; one that needs sorting, listeners or
+ * threads makes a list first.
+ */
 final class Transitions {
+    private static final int FLAG_BITS = 2;
+    private static final int FLAGS = Activity.IMMINENT | Activity.INPUT;
+
     private final Kernel kernel;
-    private final IdList active = new IdList();
+    private final IdList words = new IdList();
+
+    /** Each entry is a model's number, followed by its flags. */
+    private final IdList listed = new IdList();
+
     private final Crew crew;
     private long internalCount;
     private long externalCount;
@@ -31,95 +43,144 @@ final class Transitions {
     }
 
     void makeAll() {
-        active.clear();
-        kernel.activity.drainTo(active);
-        kernel.structure.sortByDeclaration(active);
-        if (crew != null && active.size() > 1 && crew.wantsToMeasure(active.size())) {
+        kernel.activity.moveWordsTo(words);
+        long before = internalCount + externalCount;
+        if (crew == null || !crew.wantsToMeasure(before)) {
+            makeInTurn();
+        } else if (crew.expectsHeavyWork()) {
+            list();
             makeMeasured();
         } else {
-            makeInTurn(0, active.size());
+            long start = System.nanoTime();
+            makeInTurn();
+            crew.record(internalCount + externalCount - before, System.nanoTime() - start);
         }
     }
 
-    private void makeInTurn(int from, int to) {
-        Atomic[] atomics = kernel.structure.atomics();
-        Activity activity = kernel.activity;
-        for (int i = from; i < to; i++) {
-            int id = active.get(i);
-            Atomic model = atomics[id];
-            int flags = activity.take(id);
-            long before = model.nextTime;
-            try {
-                model.transition(flags);
-            } catch (RuntimeException | StackOverflowError | LinkageError e) {
-                throw SimulationException.of(model, e);
+    private void makeInTurn() {
+        if (kernel.listening || !kernel.structure.isNumberedInOrder()) {
+            list();
+            makeListed(0, listed.size());
+        } else {
+            for (int i = 0; i < words.size(); i++) {
+                makeWord(words.get(i));
             }
-            conclude(model, flags, before);
+        }
+    }
+
+    private void makeWord(int word) {
+        Atomic[] atomics = kernel.structure.atomics();
+        long imminent = kernel.activity.imminent(word);
+        long input = kernel.activity.input(word);
+        take(word);
+        long now = kernel.now;
+        long dueAgain = 0;
+        for (long left = imminent | input; left != 0; left &= left - 1) {
+            int id = Activity.lowest(word, left);
+            Atomic model = atomics[id];
+            int flags = Activity.flags(imminent, input, id);
+            long pending = make(model, flags);
+            if (pending == Resolution.NEVER && model.nextTime == now) {
+                dueAgain |= 1L << id;
+            } else {
+                kernel.agenda.reschedule(model, pending);
+            }
+        }
+        if (dueAgain != 0) {
+            kernel.agenda.addDue(word, dueAgain);
+        }
+    }
+
+    /** Makes one transition, and gives the time of the event that the model had on the agenda. */
+    private static long make(Atomic model, int flags) {
+        long pending = flags == Activity.INPUT ? model.nextTime : Resolution.NEVER;
+        try {
+            model.transition(flags);
+        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+            throw SimulationException.of(model, e);
+        }
+        return pending;
+    }
+
+    private void take(int word) {
+        internalCount += Long.bitCount(kernel.activity.imminent(word));
+        externalCount += Long.bitCount(kernel.activity.input(word));
+        kernel.activity.clear(word);
+    }
+
+    private void list() {
+        Activity activity = kernel.activity;
+        listed.clear();
+        for (int i = 0; i < words.size(); i++) {
+            int word = words.get(i);
+            Activity.list(word, activity.imminent(word) | activity.input(word), listed);
+        }
+        kernel.structure.sortByDeclaration(listed);
+        for (int i = 0; i < listed.size(); i++) {
+            listed.set(i, listed.get(i) << FLAG_BITS | activity.flags(listed.get(i)));
+        }
+        for (int i = 0; i < words.size(); i++) {
+            take(words.get(i));
+        }
+    }
+
+    private Atomic listedModel(int index) {
+        return kernel.structure.atomic(listed.get(index) >> FLAG_BITS);
+    }
+
+    private void makeListed(int from, int to) {
+        for (int i = from; i < to; i++) {
+            conclude(i, make(listedModel(i), listed.get(i) & FLAGS));
         }
     }
 
     /** Goes in turn, in growing batches, until the transitions prove heavy enough to share out. */
     private void makeMeasured() {
         int done = 0;
-        while (done < active.size() && !crew.pays(active.size() - done)) {
-            int batch = Math.min(active.size() - done, 1 + 8 * done);
+        while (done < listed.size() && !crew.pays(listed.size() - done)) {
+            int batch = (int) Math.min(listed.size() - done, 1 + 8L * done);
             long start = System.nanoTime();
-            makeInTurn(done, done + batch);
+            makeListed(done, done + batch);
             crew.record(batch, System.nanoTime() - start);
             done += batch;
         }
-        if (done < active.size()) {
+        if (done < listed.size()) {
             makeInParallel(done);
         }
     }
 
     private void makeInParallel(int from) {
-        Atomic[] atomics = kernel.structure.atomics();
-        int count = active.size() - from;
-        long[] before = new long[count];
-        Throwable[] failures = new Throwable[count];
+        int count = listed.size() - from;
+        long[] pending = new long[count];
+        SimulationException[] failures = new SimulationException[count];
         kernel.log.setHolding(true);
         crew.run(count, i -> {
-            Atomic model = atomics[active.get(from + i)];
-            before[i] = model.nextTime;
             try {
-                model.transition(kernel.activity.flagsOf(model.id));
-            } catch (RuntimeException | StackOverflowError | LinkageError e) {
+                pending[i] = make(listedModel(from + i), listed.get(from + i) & FLAGS);
+            } catch (SimulationException e) {
                 failures[i] = e;
             }
         });
         kernel.log.setHolding(false);
         for (int i = 0; i < count; i++) {
-            Atomic model = atomics[active.get(from + i)];
-            kernel.log.release(model);
+            kernel.log.release(listedModel(from + i));
             if (failures[i] != null) {
-                throw SimulationException.of(model, failures[i]);
+                throw failures[i];
             }
-            conclude(model, kernel.activity.take(model.id), before[i]);
+            conclude(from + i, pending[i]);
         }
     }
 
-    private void conclude(Atomic model, int flags, long before) {
-        internalCount += flags & Activity.IMMINENT;
-        externalCount += flags >> 1;
-        if (flags == Activity.INPUT) {
-            kernel.agenda.reschedule(model, before);
-        } else {
-            kernel.agenda.schedule(model);
-        }
+    private void conclude(int index, long pending) {
+        Atomic model = listedModel(index);
+        kernel.agenda.reschedule(model, pending);
         if (kernel.listening) {
-            announce(model, flags);
-        }
-    }
-
-    private void announce(Atomic model, int flags) {
-        Transition kind = switch (flags) {
-            case Activity.IMMINENT -> Transition.INTERNAL;
-            case Activity.INPUT -> Transition.EXTERNAL;
-            default -> Transition.CONFLUENT;
-        };
-        for (SimulationListener listener : kernel.listeners) {
-            listener.transitioned(model, kind);
+            Transition kind = switch (listed.get(index) & FLAGS) {
+                case Activity.IMMINENT -> Transition.INTERNAL;
+                case Activity.INPUT -> Transition.EXTERNAL;
+                default -> Transition.CONFLUENT;
+            };
+            kernel.listeners.forEach(listener -> listener.transitioned(model, kind));
         }
     }
 }

@@ -79,7 +79,7 @@ final class BuiltInCalls {
         String constant = scope.program().nameOf(port);
         return switch (function.getName()) {
             case "size" -> Optional.of("((long) messageCount(" + constant + "))");
-            case "isEmpty" -> Optional.of("(firstMessage(" + constant + ") == NO_MESSAGE)");
+            case "isEmpty" -> Optional.of("(messageCount(" + constant + ") == 0)");
             default -> Optional.empty();
         };
     }

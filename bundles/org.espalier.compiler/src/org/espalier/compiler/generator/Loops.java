@@ -63,16 +63,16 @@ record Loops(Lines out) {
         }
     }
 
-    /** Opens a loop over the handles of a port's messages, and gives the code for the value of the current one. */
+    /** Opens a loop over a port's messages, and gives the code for the value of the current one. */
     String openMessages(Port port, Scope inner) {
         String constant = inner.program().nameOf(port);
-        String handle = inner.names().variable("m");
-        out.open("for (int " + handle + " = firstMessage(" + constant + "); " + handle + " != NO_MESSAGE; " + handle
-                + " = nextMessage(" + handle + "))");
+        String index = inner.names().variable("m");
+        String count = inner.names().variable("count");
+        out.open("for (int " + index + " = 0, " + count + " = messageCount(" + constant + "); " + index + " < " + count
+                + "; " + index + "++)");
         String suffix = JavaTypes.unboxedSuffix(inner.concrete(Types.carriedBy(port)));
-        return suffix.isEmpty()
-                ? "value(" + constant + ", " + handle + ")"
-                : suffix.toLowerCase(Locale.ROOT) + "Value(" + handle + ")";
+        return (suffix.isEmpty() ? "message" : suffix.toLowerCase(Locale.ROOT) + "Message") + "(" + constant + ", "
+                + index + ")";
     }
 
     private Scope openBag(BoundVariable variable, Port port, Scope inner) {

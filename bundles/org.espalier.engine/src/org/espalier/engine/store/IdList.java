@@ -2,7 +2,6 @@ package org.espalier.engine.store;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
 
 /** A list of numbers that allocates only when it grows. */
 public final class IdList {
@@ -21,6 +20,10 @@ public final class IdList {
         return ids[index];
     }
 
+    public void set(int index, int id) {
+        ids[index] = id;
+    }
+
     public void add(int id) {
         if (size == ids.length) {
             ids = Arrays.copyOf(ids, Capacity.atLeast(size + 1, size));
@@ -36,16 +39,6 @@ public final class IdList {
         size = 0;
     }
 
-    public void removeIf(IntPredicate unwanted) {
-        int kept = 0;
-        for (int i = 0; i < size; i++) {
-            if (!unwanted.test(ids[i])) {
-                ids[kept++] = ids[i];
-            }
-        }
-        size = kept;
-    }
-
     public void sort(Comparator<Integer> order) {
         ids = Arrays.copyOf(
                 Arrays.stream(ids, 0, size)
@@ -54,15 +47,5 @@ public final class IdList {
                         .mapToInt(Integer::intValue)
                         .toArray(),
                 size + 1);
-    }
-
-    /** Exchanges the contents of two lists. */
-    public void swap(IdList other) {
-        int[] ownIds = ids;
-        int ownSize = size;
-        ids = other.ids;
-        size = other.size;
-        other.ids = ownIds;
-        other.size = ownSize;
     }
 }

@@ -3,59 +3,49 @@ package org.espalier.engine.store;
 import java.util.Arrays;
 
 /**
- * A set of numbers that gives them back in order, in time that follows their count and not their range. It is a bit
- * set with two levels of summary above it, each with one bit for every word below that is not zero.
+ * A set of numbers that gives them back in order, without looking at every one that it might hold. It is a bit set
+ * with a summary that has one bit for each of its words that is not zero.
  */
 public final class IdSet {
-    private static final int SHIFT = 6;
+    private static final int SHIFT = Activity.SHIFT;
 
     private long[] words = new long[0];
-    private long[] groups = new long[0];
-    private long[] regions = new long[0];
+    private long[] summary = new long[0];
 
     /** Makes room for the numbers below a limit. */
     public void reserve(int limit) {
         int needed = (limit >> SHIFT) + 1;
         if (needed > words.length) {
-            words = Arrays.copyOf(words, Capacity.atLeast(needed, words.length));
-            groups = Arrays.copyOf(groups, (words.length >> SHIFT) + 1);
-            regions = Arrays.copyOf(regions, (groups.length >> SHIFT) + 1);
+            words = Arrays.copyOf(words, needed);
+            summary = Arrays.copyOf(summary, (needed >> SHIFT) + 1);
         }
     }
 
     public void add(int id) {
         int word = id >> SHIFT;
-        long before = words[word];
-        words[word] = before | 1L << id;
-        if (before == 0) {
-            int group = word >> SHIFT;
-            groups[group] |= 1L << word;
-            regions[group >> SHIFT] |= 1L << group;
-        }
+        words[word] |= 1L << id;
+        summary[word >> SHIFT] |= 1L << word;
     }
 
-    /** Moves all numbers to the end of a list, in ascending order. */
-    public void drainTo(IdList list) {
-        for (int region = 0; region < regions.length; region++) {
-            for (long inRegion = take(regions, region); inRegion != 0; inRegion &= inRegion - 1) {
-                int group = lowest(region, inRegion);
-                for (long inGroup = take(groups, group); inGroup != 0; inGroup &= inGroup - 1) {
-                    int word = lowest(group, inGroup);
-                    for (long inWord = take(words, word); inWord != 0; inWord &= inWord - 1) {
-                        list.add(lowest(word, inWord));
-                    }
-                }
+    /** Replaces a list's contents with these numbers, in ascending order. */
+    public void copyTo(IdList list) {
+        transfer(list, -1);
+    }
+
+    /** The same, leaving this set empty. */
+    public void moveTo(IdList list) {
+        transfer(list, 0);
+    }
+
+    private void transfer(IdList list, long kept) {
+        list.clear();
+        for (int group = 0; group < summary.length; group++) {
+            for (long inUse = summary[group]; inUse != 0; inUse &= inUse - 1) {
+                int word = Activity.lowest(group, inUse);
+                Activity.list(word, words[word], list);
+                words[word] &= kept;
             }
+            summary[group] &= kept;
         }
-    }
-
-    private static long take(long[] level, int index) {
-        long bits = level[index];
-        level[index] = 0;
-        return bits;
-    }
-
-    private static int lowest(int index, long bits) {
-        return index << SHIFT | Long.numberOfTrailingZeros(bits);
     }
 }

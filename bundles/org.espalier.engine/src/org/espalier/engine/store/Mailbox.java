@@ -3,94 +3,104 @@ package org.espalier.engine.store;
 import java.util.Arrays;
 
 /**
- * The messages of one step, chained by the port at which they arrived. A value is 64 bits, or a reference for one
- * that is an object. Messages are stamped with numbers that keep rising, so that clearing touches no port.
+ * The messages of one step, in a box for each input of an atomic model. A value is 64 bits, or a reference for one
+ * that is an object. Most bags hold one message, so the first lies beside the count. A count is stored on top of a
+ * base that rises with each step, so emptying all boxes touches none of them.
  */
 public final class Mailbox {
-    /** The handle that ends a chain. */
-    public static final int NONE = 0;
+    private static final long STEP = 1L << 31;
+    private static final long LAST_BASE = 1L << 62;
+    private static final long[] NO_BITS = {};
 
-    private static final int LAST_STAMP = 1 << 30;
+    /** For each box, its count plus the base, and its first message's bits. */
+    private long[] heads = new long[0];
 
-    /** For each port, the handle of its first message and the stamp of its last. */
-    private int[] ends = new int[0];
+    private long[][] laterBits = new long[0][];
 
-    private long[] bits = new long[16];
-    private Object[] references = new Object[16];
-    private int[] next = new int[16];
-    private int count;
-    private boolean hasReferences;
+    /** Made when the first object is delivered, as many models send none. */
+    private Object[][] references;
 
-    /** A message's stamp is this plus its handle. */
-    private int base;
+    private long base;
+    private long total;
 
-    private long earlier;
-
-    public void reservePorts(int capacity) {
-        ends = Arrays.copyOf(ends, 2 * capacity);
+    /** Makes room for the boxes below a limit. */
+    public void reserve(int limit) {
+        int before = laterBits.length;
+        if (limit > before) {
+            int capacity = Capacity.atLeast(limit, before);
+            heads = Arrays.copyOf(heads, 2 * capacity);
+            laterBits = Arrays.copyOf(laterBits, capacity);
+            Arrays.fill(laterBits, before, capacity, NO_BITS);
+            references = references == null ? null : Arrays.copyOf(references, capacity);
+        }
     }
 
-    /** Tells whether the message is the first at its port. */
-    public boolean add(int port, long value, Object reference) {
-        int message = ++count;
-        if (message == next.length) {
-            grow();
+    /** Tells whether the message is the first in its box. */
+    public boolean add(int box, long bits, Object reference) {
+        total++;
+        long count = heads[2 * box] - base;
+        if (count <= 0) {
+            heads[2 * box] = base + 1;
+            heads[2 * box + 1] = bits;
+            if (reference != null) {
+                keep(box, 0, reference);
+            }
+            return true;
         }
-        bits[message] = value;
-        next[message] = NONE;
+        heads[2 * box]++;
         if (reference != null) {
-            references[message] = reference;
-            hasReferences = true;
+            keep(box, (int) count, reference);
+        } else {
+            long[] later = laterBits[box];
+            if (count > later.length) {
+                later = grow(box, (int) count);
+            }
+            later[(int) count - 1] = bits;
         }
-        int last = ends[2 * port + 1] - base;
-        ends[2 * port + 1] = base + message;
-        if (last > 0) {
-            next[last] = message;
-            return false;
-        }
-        ends[2 * port] = message;
-        return true;
+        return false;
     }
 
-    public int first(int port) {
-        return ends[2 * port + 1] > base ? ends[2 * port] : NONE;
+    public int count(int box) {
+        return (int) Math.max(0, heads[2 * box] - base);
     }
 
-    public int next(int message) {
-        return next[message];
+    /** The bits of a message that is not an object. */
+    public long bits(int box, int index) {
+        return index == 0 ? heads[2 * box + 1] : laterBits[box][index - 1];
     }
 
-    public long bits(int message) {
-        return bits[message];
-    }
-
-    public Object reference(int message) {
-        return references[message];
+    /** A message that is an object. */
+    public Object reference(int box, int index) {
+        return references[box][index];
     }
 
     /** The messages of all steps so far. */
     public long total() {
-        return earlier + count;
+        return total;
     }
 
     public void clear() {
-        if (hasReferences) {
-            Arrays.fill(references, 0, count + 1, null);
-            hasReferences = false;
-        }
-        earlier += count;
-        base += count;
-        count = 0;
-        if (base > LAST_STAMP) {
-            Arrays.fill(ends, 0);
+        base += STEP;
+        if (base > LAST_BASE) {
+            Arrays.fill(heads, 0);
             base = 0;
         }
     }
 
-    private void grow() {
-        int capacity = Capacity.atLeast(count + 1, count);
-        bits = Arrays.copyOf(bits, capacity);
-        references = Arrays.copyOf(references, capacity);
-        next = Arrays.copyOf(next, capacity);
+    private long[] grow(int box, int needed) {
+        laterBits[box] = Arrays.copyOf(laterBits[box], Capacity.atLeast(needed, laterBits[box].length));
+        return laterBits[box];
+    }
+
+    private void keep(int box, int index, Object reference) {
+        if (references == null) {
+            references = new Object[laterBits.length][];
+        }
+        Object[] kept = references[box];
+        if (kept == null || index >= kept.length) {
+            kept = kept == null ? new Object[index + 1] : Arrays.copyOf(kept, Capacity.atLeast(index + 1, kept.length));
+            references[box] = kept;
+        }
+        kept[index] = reference;
     }
 }

@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
 import org.espalier.runtime.reading.BadValueException;
@@ -19,13 +21,14 @@ import org.espalier.runtime.reading.BadValueException;
  */
 public final class EventFile {
     private static final List<String> COLUMNS = List.of("time", "port", "value");
+    private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
     private static final String SEPARATORS = ",;\t|";
 
     private final Path file;
     private final EventParser parser;
 
     /** The line of the header, counted from 0, and the column of each of time, port and value, or -1. */
-    private record Header(int line, char separator, int width, List<Integer> columns) {}
+    private record Header(int line, char separator, boolean spaced, int width, List<Integer> columns) {}
 
     private EventFile(Path file, EventParser parser) {
         this.file = file;
@@ -49,10 +52,9 @@ public final class EventFile {
         List<InputEvent<?>> events = new ArrayList<>();
         long line = header.line() + 1;
         try {
-            for (CsvRecord row : reader(text, header.separator())) {
-                if (row.getStartingLineNumber() > header.line() + 1
-                        && !row.getFields().stream().allMatch(String::isBlank)) {
-                    line = row.getStartingLineNumber();
+            for (CsvRecord row : reader(rowsOf(text, header), header.separator())) {
+                if (!row.getFields().stream().allMatch(String::isBlank)) {
+                    line = header.line() + 1 + row.getStartingLineNumber();
                     events.add(event(row.getFields(), header));
                 }
             }
@@ -60,6 +62,44 @@ public final class EventFile {
             throw problem(line, e.getMessage());
         }
         return events;
+    }
+
+    /**
+     * The text below the header. If the header has spaces after its separators, those of the rows are dropped. An open
+     * quote is refused, since the CSV reader would take all that follows for one value.
+     */
+    private String rowsOf(String text, Header header) {
+        int start = 0;
+        Matcher lineEnd = LINE_END.matcher(text);
+        for (int line = 0; line <= header.line(); line++) {
+            start = lineEnd.find() ? lineEnd.end() : text.length();
+        }
+        StringBuilder rows = new StringBuilder();
+        boolean cellBegins = true;
+        for (int i = start; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (cellBegins && c == '"') {
+                int end = closingQuote(text, i);
+                rows.append(text, i, end);
+                i = end;
+            } else if (cellBegins && c == ' ' && header.spaced()) {
+                continue;
+            }
+            rows.append(c);
+            cellBegins = c == header.separator() || c == '\n' || c == '\r';
+        }
+        return rows.toString();
+    }
+
+    private int closingQuote(String text, int opening) {
+        int quote = text.indexOf('"', opening + 1);
+        while (quote >= 0 && text.startsWith("\"\"", quote)) {
+            quote = text.indexOf('"', quote + 2);
+        }
+        if (quote < 0) {
+            throw problem(text.substring(0, opening + 1).lines().count(), "a quote on this line is never closed");
+        }
+        return quote;
     }
 
     private InputEvent<?> event(List<String> cells, Header header) {
@@ -82,14 +122,14 @@ public final class EventFile {
                         .map(name -> name.replaceAll("^[\\s\\h\"]+|[\\s\\h\"]+$", ""))
                         .toList();
                 if (names.containsAll(COLUMNS.subList(0, 2))) {
-                    return header(number, SEPARATORS.charAt(i), names);
+                    return header(number, SEPARATORS.charAt(i), line.contains(SEPARATORS.charAt(i) + " "), names);
                 }
             }
         }
         throw problem(1, "expected a header with the columns time, port and value");
     }
 
-    private Header header(int line, char separator, List<String> names) {
+    private Header header(int line, char separator, boolean spaced, List<String> names) {
         for (String column : COLUMNS) {
             if (Collections.frequency(names, column) > 1) {
                 throw problem(line + 1, "the header has the column '" + column + "' twice");
@@ -101,6 +141,7 @@ public final class EventFile {
         return new Header(
                 line,
                 separator,
+                spaced,
                 names.size(),
                 COLUMNS.stream().map(names::indexOf).toList());
     }

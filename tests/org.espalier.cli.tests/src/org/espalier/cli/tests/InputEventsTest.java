@@ -62,6 +62,7 @@ class InputEventsTest {
             time;port;value/1.000;ping;      | '1.000' is ambiguous
             time,port,value/1e30,ping,       | beyond the clock
             1,ping,                          | expected a header
+            time,port,value/1,note,"a/2,ping | events.csv:2:1: error: a quote on this line is never closed
             """)
     void namesTheLineOfAMistake(String events, String message) throws IOException {
         run(events.replace('/', '\n')).assertFails(ExitStatus.WRONG_USAGE, message);
@@ -86,5 +87,12 @@ class InputEventsTest {
         assertEquals(
                 Cli.runExample("conformance", "Gpt").rows(),
                 Cli.runExample("conformance", "Gpt --realtime 0.001").rows());
+    }
+
+    @Test
+    void spacesAfterCommasFollowTheHeader() throws IOException {
+        assertEquals(
+                List.of("1,note2,a", "2,note2,\" b, c\""),
+                run("time, port, value\n1, note, a\n2, note, \" b, c\"\n").rows());
     }
 }

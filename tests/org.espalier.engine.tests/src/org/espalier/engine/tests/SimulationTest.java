@@ -38,7 +38,7 @@ class SimulationTest {
 
         @Override
         protected void external() {
-            held = intValue(firstMessage(IN)) + 1;
+            held = intMessage(IN, 0) + 1;
             holdFor(delay);
         }
 

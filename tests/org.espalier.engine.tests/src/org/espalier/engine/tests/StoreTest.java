@@ -46,7 +46,7 @@ class StoreTest {
             List<Integer> added = random.ints(300, 0, limit).boxed().toList();
             added.forEach(set::add);
             IdList drained = new IdList();
-            set.drainTo(drained);
+            set.moveTo(drained);
             assertEquals(
                     List.copyOf(new TreeSet<>(added)),
                     IntStream.range(0, drained.size()).mapToObj(drained::get).toList());
