@@ -13,6 +13,7 @@ install_program() {
     acquire_lock
     # The build that held the lock may have been this very one.
     if [ ! -d "$1" ]; then
+        require_maven
         say "building $2; the first time takes a few minutes"
         # Work in progress may have warnings, and should still run.
         build_with_progress "$3" -Despalier.failOnWarning=false clean package
@@ -27,7 +28,6 @@ install_program() {
 # Shows a line for each module, and for every 50 downloads. All else goes to the log.
 build_with_progress() {
     log=$cache/build.log
-    require_maven
     { build_modules "$@" 2>&1 && echo 'espalier: built'; } | tee "$log" | while IFS= read -r line; do
         case $line in
             '[INFO] Downloaded from '*)
