@@ -8,6 +8,11 @@ import org.espalier.model.expressions.ExpressionsPackage;
 /** Registers the language with EMF without an extension registry. */
 public class DevsStandaloneSetup extends DevsStandaloneSetupGenerated {
 
+    static {
+        // Guice defines its generated classes through Unsafe, about which Java 24 and later print a warning.
+        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+    }
+
     private static final class Shared {
         static final Injector INJECTOR = new DevsStandaloneSetup().createInjectorAndDoEMFRegistration();
     }
