@@ -20,7 +20,8 @@ create_class_archive() {
     rm -f "$draft.classes"
 }
 
-run_cli() {
+# Builds the command line if need be, and sets class_path and java_options.
+prepare_cli() {
     home=${cache:?}/cli-$(source_checksum releng/org.espalier.headless -name 'org.espalier.ui*' -prune -o \
         -name org.espalier.lang.ide -prune -o)
     [ -d "$home" ] || install_program "$home" 'the command line' releng/org.espalier.headless copy_cli
@@ -39,8 +40,12 @@ run_cli() {
         *+Use*GC*) collector= ;;
         *) collector=-XX:+UseParallelGC ;;
     esac
+    java_options="-Xshare:auto -Xlog:disable -XX:-UsePerfData $collector ${ESPALIER_JAVA_OPTS:-}"
+}
+
+run_cli() {
+    prepare_cli
     set -f
-    # shellcheck disable=SC2086 # The variables hold any number of options.
-    exec "$java" "-XX:SharedArchiveFile=$archive" -Xshare:auto -Xlog:disable -XX:-UsePerfData $collector \
-        ${ESPALIER_JAVA_OPTS:-} -cp "$class_path" "$main_class" "$@"
+    # shellcheck disable=SC2086 # The variable holds any number of options.
+    exec "$java" "-XX:SharedArchiveFile=$archive" $java_options -cp "$class_path" "$main_class" "$@"
 }

@@ -71,7 +71,8 @@ final class MemberTable {
 
     private void rebuild() {
         members.removeIf(member -> !member.exists());
-        slots = new Model[Integer.highestOneBit(members.size() + 1) * 4];
+        // At most a third full, so that many additions pay for the next rebuild.
+        slots = new Model[Integer.highestOneBit(3 * members.size() + 2) * 2];
         usedSlots = 0;
         members.forEach(this::put);
     }

@@ -58,7 +58,7 @@ public final class Message<T> extends Link {
         reference = arrivingReference;
         try {
             relay.pass(this);
-        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             throw SimulationException.of(owner, e);
         } finally {
             passing = false;

@@ -26,7 +26,7 @@ final class Outputs {
                     compute(models.get(i), kernel.structure.atomics());
                 }
             }
-        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             throw SimulationException.of(kernel.structure.atomic(kernel.sender), e);
         } finally {
             kernel.sender = Kernel.NOBODY;

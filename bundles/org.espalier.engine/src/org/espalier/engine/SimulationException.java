@@ -24,9 +24,17 @@ public class SimulationException extends RuntimeException {
         while (cause instanceof LinkageError && cause.getCause() != null) {
             cause = cause.getCause();
         }
-        String reason = cause instanceof ModelException ? cause.getMessage() : cause.toString();
-        return new SimulationException(
-                component, cause instanceof StackOverflowError ? "the recursion goes too deep" : reason, cause);
+        return new SimulationException(component, reasonFor(cause), cause);
+    }
+
+    private static String reasonFor(Throwable cause) {
+        if (cause instanceof StackOverflowError) {
+            return "the recursion goes too deep";
+        }
+        if (cause instanceof OutOfMemoryError) {
+            return "out of memory, with a limit of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
+        }
+        return cause instanceof ModelException ? cause.getMessage() : cause.toString();
     }
 
     public Model component() {

@@ -208,7 +208,7 @@ final class Structure {
             atomic.lastTime = kernel.now;
             try {
                 atomic.start();
-            } catch (RuntimeException | StackOverflowError | LinkageError e) {
+            } catch (RuntimeException | Error e) {
                 throw SimulationException.of(atomic, e);
             }
             kernel.agenda.reschedule(atomic, Resolution.NEVER);
@@ -219,7 +219,7 @@ final class Structure {
         open = model;
         try {
             change.run();
-        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             throw SimulationException.of(model, e);
         } finally {
             open = null;

@@ -96,7 +96,7 @@ final class Transitions {
         long pending = flags == Activity.INPUT ? model.nextTime : Resolution.NEVER;
         try {
             model.transition(flags);
-        } catch (RuntimeException | StackOverflowError | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             throw SimulationException.of(model, e);
         }
         return pending;

@@ -55,7 +55,7 @@ public final class Commands {
         } else if (thrown instanceof OutOfMemoryError) {
             err.println("error: out of memory, with a limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
-        } else if (thrown instanceof StackOverflowError) {
+        } else if (thrown instanceof StackOverflowError || thrown.getCause() instanceof StackOverflowError) {
             err.println("error: the model is nested too deeply");
         } else {
             err.println("internal error: " + thrown + (verbose ? "" : "; --verbose shows where"));

@@ -44,10 +44,9 @@ public final class Run {
     /** Throws a {@link Failure} unless the run ends well. */
     public void execute() {
         SimulationOptions settings = options.simulationOptions()
-                .withLog((time, component, text) -> console.err().println("[" + time + "] " + component + ": " + text));
+                .withLog((time, component, text) -> log("[" + time + "] " + component + ": " + text));
         Context arguments = new ArgumentContext(
-                new RandomStream(settings.seed()).derive("[arguments]"),
-                text -> console.err().println("[0] " + text));
+                new RandomStream(settings.seed()).derive("[arguments]"), text -> log("[0] " + text));
         EventParser events = new EventParser(factory.inputs(), settings.resolution(), arguments);
         long start = System.nanoTime();
         Model root = createRoot(arguments);
@@ -62,6 +61,12 @@ public final class Run {
         } catch (SimulationException e) {
             throw failures.of(e);
         }
+    }
+
+    /** At once, since a log is how a modeler finds the loop that never ends. */
+    private void log(String line) {
+        console.err().println(line);
+        console.err().flush();
     }
 
     private Model createRoot(Context arguments) {

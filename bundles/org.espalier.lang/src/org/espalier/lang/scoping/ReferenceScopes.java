@@ -100,7 +100,8 @@ public class ReferenceScopes implements IScopeProvider {
         IScope global = global(name, name.isParenthesized() ? callable : value);
         Type expected = Typing.of(name).expectedType(name);
         // The expected type picks among cases of the same name, and makes them visible without an import.
-        IScope scope = TableScope.of(global, Types.cases(expected.withoutOptional(), name));
+        IScope optional = TableScope.of(global, Types.cases(expected, name));
+        IScope scope = TableScope.of(optional, Types.cases(expected.withoutOptional(), name));
         return name.isParenthesized() ? scope : LexicalScopes.variables(name, scope);
     }
 

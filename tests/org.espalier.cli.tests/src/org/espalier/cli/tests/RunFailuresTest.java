@@ -151,4 +151,10 @@ class RunFailuresTest {
                         "function f<T>(x: T, n: int): int = if n == 0 then 0 else f([x], n - 1)\natomic M { start { log f(1, 2) } }")
                 .assertFails(ExitStatus.MODEL_ERRORS, "m.devs:1:1: error: 'f' is used with ever larger type arguments");
     }
+
+    @Test
+    void aFailingDefaultOfTheRootHasItsPlace() {
+        Cli.run("atomic M(a: int = 0, b: int = 1 / a) {}")
+                .assertFails(ExitStatus.RUN_FAILED, "m.devs:1:33: error: division by zero");
+    }
 }

@@ -11,7 +11,7 @@ class TypeCheckingTest {
             record Job(id: int, size: real = 1)
             record Pair<A, B>(left: A, right: B)
             enum Color { red, green }
-            enum Light { green, off }
+            enum Light { green, off, some }
             union Tree<T> { Leaf, Node(left: Tree<T>, value: T, right: Tree<T>) }
             function twice<T: Number>(x: T): T = x + x
             """;
@@ -43,6 +43,7 @@ class TypeCheckingTest {
                 "let x = xs == [] or [] != xs implies not xs.isEmpty",
                 "var max = 1; max = max(max, 2)",
                 "let x = -9223372036854775808",
+                "let x: int? = some(1); let y: Light? = some",
                 "let x: text = \"a\" + if n > 0 then job else Job(1)",
                 "let x: List<int> = (0..<n - 1).map(i => i * i)"
             })
