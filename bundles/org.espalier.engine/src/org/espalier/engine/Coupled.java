@@ -37,7 +37,7 @@ public abstract non-sealed class Coupled extends Model {
 
     /** Adds a component. Give each a different name, since its random stream follows from it. */
     protected final <M extends Model> M add(String name, M component) {
-        adopt(component, name, NO_INDICES);
+        adopt(component, name);
         return component;
     }
 
@@ -123,10 +123,10 @@ public abstract non-sealed class Coupled extends Model {
         return priorities.isEmpty() ? Integer.MAX_VALUE : priorities.getOrDefault(component, Integer.MAX_VALUE);
     }
 
-    final void adopt(Model component, String name, long[] indices) {
+    final void adopt(Model component, String name) {
         requireExistence();
         kernel.structure.requireOpen(this);
-        kernel.structure.attach(component, this, name, indices);
+        kernel.structure.attach(component, this, name);
         component.position = components.size();
         components.add(component);
     }

@@ -25,17 +25,22 @@ public final class Family {
         owner.kernel.structure.requireRoom(count, name);
     }
 
+    public <M extends Model> M add(M member, long index) {
+        if (members.find(index) != null) {
+            throw existsAlready(index);
+        }
+        owner.adopt(member, name);
+        member.setIndex(index);
+        return enrol(member);
+    }
+
     public <M extends Model> M add(M member, long... indices) {
         if (members.find(indices) != null) {
-            throw new ModelException("'" + Model.nameOf(name, indices) + "' exists already");
+            throw existsAlready(indices);
         }
-        owner.adopt(member, name, indices.length == 0 ? Model.NO_INDICES : indices.clone());
-        members.add(member);
-        if (!rules.isEmpty()) {
-            rules.removeIf(rule -> !rule.partner().exists());
-            List.copyOf(rules).forEach(rule -> rule.action().accept(member));
-        }
-        return member;
+        owner.adopt(member, name);
+        member.setIndices(indices);
+        return enrol(member);
     }
 
     /** Removes a member with its couplings and its pending event. */
@@ -78,11 +83,24 @@ public final class Family {
         List<Model> all = List.copyOf(members());
         Grid grid = new Grid(all);
         for (Model member : all) {
-            grid.neighbors(member.indices, neighborhood).stream()
+            grid.neighbors(member.indices(), neighborhood).stream()
                     .map(members::find)
                     .filter(neighbor -> neighbor != null && neighbor != member)
                     .distinct()
                     .forEach(neighbor -> action.accept(member, neighbor));
         }
+    }
+
+    private <M extends Model> M enrol(M member) {
+        members.add(member);
+        if (!rules.isEmpty()) {
+            rules.removeIf(rule -> !rule.partner().exists());
+            List.copyOf(rules).forEach(rule -> rule.action().accept(member));
+        }
+        return member;
+    }
+
+    private ModelException existsAlready(long... indices) {
+        return new ModelException("'" + Model.nameOf(name, indices) + "' exists already");
     }
 }

@@ -10,18 +10,18 @@ final class Grid {
     private final long[] highest;
 
     Grid(List<Model> members) {
-        int rank = members.isEmpty() ? 0 : members.get(0).indices.length;
+        int rank = members.isEmpty() ? 0 : members.get(0).rank();
         lowest = new long[rank];
         highest = new long[rank];
         Arrays.fill(lowest, Long.MAX_VALUE);
         Arrays.fill(highest, Long.MIN_VALUE);
         for (Model member : members) {
-            if (member.indices.length != rank) {
+            if (member.rank() != rank) {
                 throw new ModelException("neighbors need the same number of indices, unlike '" + member.name() + "'");
             }
             for (int axis = 0; axis < rank; axis++) {
-                lowest[axis] = Math.min(lowest[axis], member.indices[axis]);
-                highest[axis] = Math.max(highest[axis], member.indices[axis]);
+                lowest[axis] = Math.min(lowest[axis], member.index(axis));
+                highest[axis] = Math.max(highest[axis], member.index(axis));
             }
         }
     }

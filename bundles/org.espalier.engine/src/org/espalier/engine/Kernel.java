@@ -12,8 +12,8 @@ final class Kernel {
 
     final SimulationOptions options;
     final Resolution resolution;
-    final Mailbox mailbox = new Mailbox();
     final Activity activity = new Activity();
+    final Mailbox mailbox = new Mailbox(activity);
     final PortTable ports = new PortTable();
     final Routes routes = new Routes(this);
     final Router router = new Router(this);
@@ -21,6 +21,9 @@ final class Kernel {
     final Agenda agenda;
     final Log log = new Log(this);
     final List<SimulationListener> listeners = new ArrayList<>();
+
+    /** Zero for ticks longer than the unit, whose inverse a double cannot hold exactly. */
+    private final double ticksPerUnit;
 
     long now;
     boolean listening;
@@ -31,6 +34,7 @@ final class Kernel {
     Kernel(SimulationOptions options) {
         this.options = options;
         this.resolution = options.resolution();
+        this.ticksPerUnit = resolution.exponent() > 0 ? 0 : resolution.ticks(BigDecimal.ONE);
         this.agenda = options.isClassic() ? new ClassicAgenda(this) : new ParallelAgenda(this);
     }
 
@@ -40,6 +44,14 @@ final class Kernel {
 
     /** The tick that lies a delay other than zero from now, for a model with the given pending event. */
     long after(double delay, long pending) {
+        double usual = delay * ticksPerUnit;
+        if (usual >= 1 && usual < Resolution.EXACT_PRODUCT && now < Resolution.NEVER / 2) {
+            return now + (long) (usual + 0.5);
+        }
+        return afterUnusual(delay, pending);
+    }
+
+    private long afterUnusual(double delay, long pending) {
         if (!(delay > 0)) {
             throw badDelay(delay);
         }

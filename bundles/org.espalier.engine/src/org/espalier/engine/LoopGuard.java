@@ -31,9 +31,11 @@ final class LoopGuard {
     }
 
     void timeAdvanced() {
-        steps = 0;
-        events = 0;
-        watched = 0;
+        if (steps > 0) {
+            steps = 0;
+            events = 0;
+            watched = 0;
+        }
     }
 
     /** Counts a further step at one instant, and tells whether its imminent models must be watched. */

@@ -24,7 +24,7 @@ final class MemberTable {
         }
         for (int slot = slotOf(index); slots[slot] != null; slot = next(slot)) {
             Model member = slots[slot];
-            if (member.indices.length == 1 && member.indices[0] == index) {
+            if (member.rank() == 1 && member.index(0) == index) {
                 return ifExists(member);
             }
         }
@@ -39,13 +39,13 @@ final class MemberTable {
     }
 
     void add(Model member) {
-        if (members.isEmpty() && member.indices.length == 1) {
-            firstIndex = member.indices[0];
+        if (members.isEmpty() && member.rank() == 1) {
+            firstIndex = member.index(0);
         }
         // A long run of additions and removals must not grow the list without bound.
         boolean consecutive = slots == null
-                && member.indices.length == 1
-                && member.indices[0] - firstIndex == members.size()
+                && member.rank() == 1
+                && member.index(0) - firstIndex == members.size()
                 && member.kernel.structure.removals() == 0;
         members.add(member);
         if (consecutive) {
@@ -78,7 +78,7 @@ final class MemberTable {
     }
 
     private void put(Model member) {
-        int slot = locate(member.indices);
+        int slot = locate(member.indices());
         if (slots[slot] == null) {
             usedSlots++;
         }
@@ -92,7 +92,7 @@ final class MemberTable {
             hash = hash * 0x2545F4914F6CDD1DL + index;
         }
         int slot = slotOf(hash);
-        while (slots[slot] != null && !Arrays.equals(slots[slot].indices, indices)) {
+        while (slots[slot] != null && !Arrays.equals(slots[slot].indices(), indices)) {
             slot = next(slot);
         }
         return slot;

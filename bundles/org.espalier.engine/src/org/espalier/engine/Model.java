@@ -8,16 +8,20 @@ import java.util.Optional;
 
 /** A component of one simulation: an {@link Atomic} or a {@link Coupled} model. */
 public abstract sealed class Model implements Context permits Atomic, Coupled {
-    static final long[] NO_INDICES = {};
+
     static final int DETACHED = -1;
 
+    private static final long[] NO_INDICES = {};
     private static final int LONGEST_PATH = 24;
 
     final Ports ports;
     Kernel kernel;
     Coupled parent;
     String name = "";
-    long[] indices = NO_INDICES;
+    /** Null for a single index that fits in {@link #onlyIndex}. An array for each member would lie between them in memory. */
+    private long[] indices = NO_INDICES;
+
+    private int onlyIndex;
 
     /** The number of its first port among those of the whole simulation. */
     int firstPort = DETACHED;
@@ -42,12 +46,12 @@ public abstract sealed class Model implements Context permits Atomic, Coupled {
 
     /** Its name in its parent, such as {@code stage[1]}. The root is named after its type. */
     public final String name() {
-        return nameOf(name, indices);
+        return nameOf(name, indices());
     }
 
     /** One of its indices, if it is a member of a {@link Family}. */
     public final long index(int dimension) {
-        return indices[dimension];
+        return indices == null && dimension == 0 ? onlyIndex : indices()[dimension];
     }
 
     /** The names from the root down, such as {@code Shop.stage[1]}. A component named "" shares its parent's path. */
@@ -90,6 +94,23 @@ public abstract sealed class Model implements Context permits Atomic, Coupled {
                 ? String.join(".", names)
                 : String.join(".", names.subList(0, half)) + ".(" + (names.size() - LONGEST_PATH) + " more)."
                         + String.join(".", names.subList(names.size() - half, names.size()));
+    }
+
+    final int rank() {
+        return indices == null ? 1 : indices.length;
+    }
+
+    final long[] indices() {
+        return indices == null ? new long[] {onlyIndex} : indices;
+    }
+
+    final void setIndex(long index) {
+        onlyIndex = (int) index;
+        indices = onlyIndex == index ? null : new long[] {index};
+    }
+
+    final void setIndices(long[] values) {
+        indices = values.length == 0 ? NO_INDICES : values.clone();
     }
 
     /** Gives it a stream of its own for this time, so that it does not repeat the numbers of a namesake before it. */

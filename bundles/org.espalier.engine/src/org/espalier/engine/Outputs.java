@@ -6,7 +6,7 @@ import org.espalier.engine.store.IdList;
 /** Runs the output functions of the imminent models in the order of declaration, which gives bags their order. */
 final class Outputs {
     private final Kernel kernel;
-    private final IdList words = new IdList();
+
     private final IdList imminent = new IdList();
 
     Outputs(Kernel kernel) {
@@ -16,9 +16,8 @@ final class Outputs {
     void computeAll() {
         try {
             if (kernel.structure.isNumberedInOrder()) {
-                kernel.activity.copyWordsTo(words);
-                for (int i = 0; i < words.size(); i++) {
-                    computeWord(words.get(i));
+                for (int i = 0, count = kernel.activity.sortWords(); i < count; i++) {
+                    computeWord(kernel.activity.word(i));
                 }
             } else {
                 IdList models = listImminent();
@@ -35,10 +34,11 @@ final class Outputs {
 
     /** The imminent models in the order of declaration. The list is valid until the next call. */
     IdList listImminent() {
-        kernel.activity.copyWordsTo(words);
+
         imminent.clear();
-        for (int i = 0; i < words.size(); i++) {
-            Activity.list(words.get(i), kernel.activity.imminent(words.get(i)), imminent);
+        for (int i = 0, count = kernel.activity.sortWords(); i < count; i++) {
+            int word = kernel.activity.word(i);
+            Activity.list(word, kernel.activity.imminent(word), imminent);
         }
         kernel.structure.sortByDeclaration(imminent);
         return imminent;

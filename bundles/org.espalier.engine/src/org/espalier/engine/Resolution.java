@@ -21,7 +21,7 @@ public record Resolution(int exponent) {
             .toArray();
 
     /** Below this many ticks, the error of a floating-point product is far less than half a tick. */
-    private static final double EXACT_PRODUCT = 0x1p48;
+    static final double EXACT_PRODUCT = 0x1p48;
 
     /** Takes an exponent from -18 to 18. */
     public Resolution {

@@ -1,23 +1,25 @@
 package org.espalier.engine;
 
 import java.util.Arrays;
-import org.espalier.engine.store.Activity;
 import org.espalier.engine.store.Capacity;
 import org.espalier.engine.store.Mailbox;
+import org.espalier.engine.store.Pair;
 
 /** Takes messages from ports to the atomic models that they reach, along the {@link Routes}. */
 final class Router {
+    /** From this many stops, a loop of their own pays. */
+    private static final int LONG_RUN = 8;
+
     private final Kernel kernel;
     private final Routes routes;
     private final Mailbox mailbox;
-    private final Activity activity;
+
     private boolean[] beingPassed = new boolean[0];
 
     Router(Kernel kernel) {
         this.kernel = kernel;
         this.routes = kernel.routes;
         this.mailbox = kernel.mailbox;
-        this.activity = kernel.activity;
     }
 
     static ModelException circulating(Model owner, Port<?> port) {
@@ -27,14 +29,26 @@ final class Router {
 
     /** Takes a message onward from any port. */
     void route(int port, long bits, Object reference) {
-        int start = routes.startOf(port);
-        int[] stops = routes.stops();
-        for (int stop = start + 1, end = stops[start]; stop < end; stop += 2) {
-            int receiver = stops[stop + 1];
+        long route = routes.of(port);
+        if (route >= 0) {
+            mailbox.add(Pair.first(route), Pair.second(route), bits, reference);
+        } else {
+            follow(Pair.first(~route), Pair.second(~route), bits, reference);
+        }
+    }
+
+    private void follow(int start, int end, long bits, Object reference) {
+        long[] stops = routes.stops();
+        for (int stop = start; stop < end; stop++) {
+            if (reference == null && end - stop >= LONG_RUN) {
+                stop = mailbox.addWhileEasy(stops, stop, end - 1, bits);
+            }
+            int place = Pair.first(stops[stop]);
+            int receiver = Pair.second(stops[stop]);
             if (receiver < 0) {
-                visit(stops[stop], receiver, bits, reference);
-            } else if (mailbox.add(stops[stop], bits, reference)) {
-                activity.markInput(receiver);
+                visit(place, receiver, bits, reference);
+            } else {
+                mailbox.add(place, receiver, bits, reference);
             }
         }
     }

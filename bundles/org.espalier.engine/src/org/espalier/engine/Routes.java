@@ -5,6 +5,7 @@ import java.util.List;
 import org.espalier.engine.store.Capacity;
 import org.espalier.engine.store.CouplingGraph;
 import org.espalier.engine.store.IdList;
+import org.espalier.engine.store.Pair;
 
 /**
  * The couplings of a simulation, and for each port the stops that its messages make, skipping the coupled ports
@@ -15,14 +16,14 @@ import org.espalier.engine.store.IdList;
  * only the routes along one chain above it. A spoilt route is worked out again when it is next used.
  */
 final class Routes {
-    // A route is the position of its end, and then stops of two numbers each: a mailbox and its atomic model, or
-    // else a port or an edge and one of these kinds. The last two only appear while somebody listens.
+    // A stop is a Pair: a mailbox and its atomic model, or else a port or an edge and one of these kinds. The last
+    // two only appear while somebody listens.
     static final int HUB = -1;
     static final int LINK = -2;
     static final int DEPARTURE = -3;
     static final int ARRIVAL = -4;
 
-    private static final int UNKNOWN = 0;
+    private static final long UNKNOWN = Long.MIN_VALUE;
 
     private final Kernel kernel;
     private final PortTable ports;
@@ -30,9 +31,10 @@ final class Routes {
     private final IdList pendingEdges = new IdList();
 
     private Link[] links = new Link[0];
-    private int[] starts = new int[0];
-    private int[] stops = new int[16];
-    private int end = 1;
+    private long[] routes = new long[0];
+    private long[] stops = new long[16];
+    private int end;
+    private boolean anyKnown;
     private int spoilt;
 
     Routes(Kernel kernel) {
@@ -40,13 +42,16 @@ final class Routes {
         this.ports = kernel.ports;
     }
 
-    /** Where a port's route lies in the {@link #stops}, which must be asked for afterwards. */
-    int startOf(int port) {
-        int start = starts[port];
-        return start == UNKNOWN ? flatten(port) : start;
+    /**
+     * A port's route. If that is one mailbox, as most are, this is the stop itself and not negative. Otherwise it is
+     * the complement of a {@link Pair} of its start and end in the {@link #stops}, which must be asked for afterwards.
+     */
+    long of(int port) {
+        long route = routes[port];
+        return route == UNKNOWN ? flatten(port) : route;
     }
 
-    int[] stops() {
+    long[] stops() {
         return stops;
     }
 
@@ -60,9 +65,11 @@ final class Routes {
 
     void addPorts(Model model) {
         ports.add(model);
-        if (ports.limit() > starts.length) {
-            starts = Arrays.copyOf(starts, Capacity.atLeast(ports.limit(), starts.length));
-            graph.reservePorts(starts.length);
+        int before = routes.length;
+        if (ports.limit() > before) {
+            routes = Arrays.copyOf(routes, Capacity.atLeast(ports.limit(), before));
+            Arrays.fill(routes, before, routes.length, UNKNOWN);
+            graph.reservePorts(routes.length);
         }
     }
 
@@ -127,16 +134,15 @@ final class Routes {
     }
 
     void forgetAll() {
-        Arrays.fill(starts, UNKNOWN);
+        Arrays.fill(routes, UNKNOWN);
         // A message may be on its way along the old ones.
-        stops = new int[stops.length];
-        end = 1;
+        stops = new long[stops.length];
+        end = 0;
         spoilt = 0;
     }
 
-    private int flatten(int origin) {
+    private long flatten(int origin) {
         int start = end;
-        append(0);
         boolean departs = ports.port(origin).isInput()
                 ? ports.owner(origin).parent == null
                 : ports.owner(origin) instanceof Atomic;
@@ -158,9 +164,9 @@ final class Routes {
                 enter(target);
             }
         }
-        stops[start] = end;
-        starts[origin] = start;
-        return start;
+        anyKnown = true;
+        routes[origin] = end == start + 1 && stops[start] >= 0 ? stops[--end] : ~Pair.of(start, end);
+        return routes[origin];
     }
 
     private void enter(int port) {
@@ -176,15 +182,11 @@ final class Routes {
     }
 
     private void appendStop(int place, int kind) {
-        append(place);
-        append(kind);
-    }
 
-    private void append(int value) {
         if (end == stops.length) {
             stops = Arrays.copyOf(stops, Capacity.atLeast(end + 1, stops.length));
         }
-        stops[end++] = value;
+        stops[end++] = Pair.of(place, kind);
     }
 
     private int addEdge(int source, int target) {
@@ -208,7 +210,7 @@ final class Routes {
     private void forgetUpFrom(int lowest) {
         int port = lowest;
         // The bound ends the walk on a ring of coupled ports.
-        for (int walked = 0; end > 1 && walked <= ports.limit(); walked++) {
+        for (int walked = 0; anyKnown && walked <= ports.limit(); walked++) {
             forget(port);
             if (graph.firstIn(port) == CouplingGraph.NONE || graph.hasSeveralIn(port)) {
                 return;
@@ -218,9 +220,10 @@ final class Routes {
     }
 
     private void forget(int port) {
-        if (starts[port] != UNKNOWN) {
-            spoilt += stops[starts[port]] - starts[port];
-            starts[port] = UNKNOWN;
+        long route = routes[port];
+        if (route < 0 && route != UNKNOWN) {
+            spoilt += Pair.second(~route) - Pair.first(~route);
         }
+        routes[port] = UNKNOWN;
     }
 }

@@ -75,7 +75,7 @@ final class Structure {
     }
 
     void build(Model root) {
-        attach(root, null, root.typeName(), Model.NO_INDICES);
+        attach(root, null, root.typeName());
         List<Model> all = expand(root);
         kernel.routes.flatten(all);
         all.forEach(this::start);
@@ -100,7 +100,7 @@ final class Structure {
         }
     }
 
-    void attach(Model model, Coupled parent, String name, long[] indices) {
+    void attach(Model model, Coupled parent, String name) {
         if (model.kernel != null) {
             throw new ModelException("this " + model.typeName() + " is a part of a simulation already");
         }
@@ -117,7 +117,7 @@ final class Structure {
         model.kernel = kernel;
         model.parent = parent;
         model.name = name;
-        model.indices = indices;
+
         kernel.routes.addPorts(model);
         components++;
         if (serving >= 0) {

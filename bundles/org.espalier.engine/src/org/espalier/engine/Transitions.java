@@ -14,7 +14,6 @@ final class Transitions {
     private static final int FLAGS = Activity.IMMINENT | Activity.INPUT;
 
     private final Kernel kernel;
-    private final IdList words = new IdList();
 
     /** Each entry is a model's number, followed by its flags. */
     private final IdList listed = new IdList();
@@ -43,7 +42,7 @@ final class Transitions {
     }
 
     void makeAll() {
-        kernel.activity.moveWordsTo(words);
+
         long before = internalCount + externalCount;
         if (crew == null || !crew.wantsToMeasure(before)) {
             makeInTurn();
@@ -62,8 +61,8 @@ final class Transitions {
             list();
             makeListed(0, listed.size());
         } else {
-            for (int i = 0; i < words.size(); i++) {
-                makeWord(words.get(i));
+            for (int i = 0, count = kernel.activity.takeWords(); i < count; i++) {
+                makeWord(kernel.activity.word(i));
             }
         }
     }
@@ -110,17 +109,18 @@ final class Transitions {
 
     private void list() {
         Activity activity = kernel.activity;
+        int words = activity.takeWords();
         listed.clear();
-        for (int i = 0; i < words.size(); i++) {
-            int word = words.get(i);
+        for (int i = 0; i < words; i++) {
+            int word = activity.word(i);
             Activity.list(word, activity.imminent(word) | activity.input(word), listed);
         }
         kernel.structure.sortByDeclaration(listed);
         for (int i = 0; i < listed.size(); i++) {
             listed.set(i, listed.get(i) << FLAG_BITS | activity.flags(listed.get(i)));
         }
-        for (int i = 0; i < words.size(); i++) {
-            take(words.get(i));
+        for (int i = 0; i < words; i++) {
+            take(activity.word(i));
         }
     }
 

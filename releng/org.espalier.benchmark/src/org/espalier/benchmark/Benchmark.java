@@ -4,11 +4,13 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.espalier.runner.Commands;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
         description = "Prints speed, build time and memory as Markdown tables.")
 public final class Benchmark implements Runnable {
     private static final String SIMULATION_TIME = "run-seconds|Simulation time";
-    private static final int REPEATS = 3;
+    private static final int ROUNDS = 3;
 
     private final Path root = Path.of(System.getProperty("espalier.root"));
 
@@ -78,24 +80,28 @@ public final class Benchmark implements Runnable {
             printHead(List.of("Measure", "Result"));
             printScale();
             printThreads();
-            printWholeProcess(all);
+            printWholeProcess();
         }
     }
 
+    /** The engines take turns, and each ratio is from one round, since a machine's speed drifts. */
     private void printSpeed(Workload workload, Map<String, String> all) {
-        Execution own = trial(1, workload.trialArguments());
-        double seconds = own.figure("run-seconds");
-        double transitions = own.figure("transitions");
+        List<Execution> own = new ArrayList<>();
+        Map<String, List<Double>> ratios = new HashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            Execution trial = trial(1, workload.trialArguments());
+            own.add(trial);
+            (workload.isSparse() ? peers : all)
+                    .forEach((name, command) -> ratios.computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(peer(command, workload).figure(SIMULATION_TIME) / trial.figure("run-seconds")));
+        }
         List<String> cells = new ArrayList<>(List.of(
                 workload.toString(),
-                format("%.1f", transitions / seconds / 1e6),
-                format("%.2f s", own.figure("cold-build-seconds")),
-                format("%.0f", own.figure("bytes-each")),
-                format("%.2f", own.figure("allocated-bytes") / transitions)));
-        all.forEach((name, command) -> cells.add(
-                workload.isSparse() && !peers.containsKey(name)
-                        ? "not run"
-                        : format("%.1f", median(() -> peer(command, workload).figure(SIMULATION_TIME)) / seconds)));
+                format("%.1f", median(own, trial -> trial.figure("transitions") / trial.figure("run-seconds") / 1e6)),
+                format("%.2f s", median(own, trial -> trial.figure("cold-build-seconds"))),
+                format("%.0f", median(own, trial -> trial.figure("bytes-each"))),
+                format("%.2f", median(own, trial -> trial.figure("allocated-bytes") / trial.figure("transitions")))));
+        all.keySet().forEach(name -> cells.add(ratios.containsKey(name) ? spread(ratios.get(name)) : "not run"));
         printRow(cells);
     }
 
@@ -110,23 +116,24 @@ public final class Benchmark implements Runnable {
     private void printThreads() {
         Map<String, List<String>> models = new LinkedHashMap<>();
         models.put("Heavy", List.of("Heavy", "Infinity"));
-        Stream.of(0, 6)
-                .map(Workload.STANDARD::get)
-                .forEach(light -> models.put(light.toString(), light.trialArguments()));
+        Stream.of("HI:200:200", "Ring:100000:2000000")
+                .forEach(light -> models.put(light, Workload.parse(light).trialArguments()));
         models.forEach((name, arguments) -> {
-            double[] each = new double[1];
-            double gain = median(() -> {
-                Execution single = trial(1, arguments);
-                each[0] = single.figure("run-seconds") / single.figure("transitions");
-                return single.figure("run-seconds") / trial(2, arguments).figure("run-seconds");
-            });
+            List<Execution> single = new ArrayList<>();
+            List<Double> gains = new ArrayList<>();
+            for (int round = 0; round < ROUNDS; round++) {
+                single.add(trial(1, arguments));
+                gains.add(single.get(round).figure("run-seconds")
+                        / trial(2, arguments).figure("run-seconds"));
+            }
+            double each = median(single, trial -> 1e6 * trial.figure("run-seconds") / trial.figure("transitions"));
             printRow(List.of(
-                    name + " on 2 threads",
-                    format("%.2f times as fast as on one", gain) + format(", at %.3g ms a transition", each[0] * 1e3)));
+                    name + format(", with %.3f µs a transition, on 2 threads", each),
+                    spread(gains) + " times as fast as on one"));
         });
     }
 
-    private void printWholeProcess(Map<String, String> all) {
+    private void printWholeProcess() {
         String[] shop = {"shop", "--model", "Shop"};
         printRow(List.of("`espalier run` of the shop example", format("%.2f s", median(() -> espalier(false, shop)))));
         espalier(true, shop);
@@ -134,7 +141,7 @@ public final class Benchmark implements Runnable {
         double own = median(
                 () -> espalier(false, "benchmarks", "--model", "HI", "--set", "width=400", "--set", "depth=400"));
         StringBuilder result = new StringBuilder(format("%.2f s", own));
-        all.forEach((name, command) -> result.append(format(
+        peers.forEach((name, command) -> result.append(format(
                         ", %.2f of the whole process of ",
                         own
                                 / median(() -> peer(command, new Workload("HI", 400, 400))
@@ -181,7 +188,18 @@ public final class Benchmark implements Runnable {
     }
 
     private static double median(DoubleSupplier measurement) {
-        return DoubleStream.generate(measurement).limit(REPEATS).sorted().toArray()[REPEATS / 2];
+        return median(DoubleStream.generate(measurement).limit(ROUNDS).boxed().toList(), value -> value);
+    }
+
+    private static <T> double median(List<T> rounds, ToDoubleFunction<T> figure) {
+        return rounds.stream().mapToDouble(figure).sorted().toArray()[rounds.size() / 2];
+    }
+
+    /** The median, with the lowest and the highest. */
+    private static String spread(List<Double> ratios) {
+        return format("%.2f", median(ratios, ratio -> ratio))
+                + format(" (%.2f", Collections.min(ratios))
+                + format(" to %.2f)", Collections.max(ratios));
     }
 
     private static String format(String pattern, double value) {

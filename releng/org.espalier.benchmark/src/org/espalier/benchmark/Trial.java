@@ -29,7 +29,7 @@ import org.espalier.runtime.ModelFactory;
  */
 public final class Trial {
     private static final long WARM_UP_NANOS = 2_000_000_000;
-    private static final int MEASURED_RUNS = 3;
+    private static final long MEASURING_NANOS = 1_000_000_000;
 
     private final ModelFactory factory;
     private final List<String> parameters;
@@ -47,21 +47,24 @@ public final class Trial {
 
     public static void main(String[] arguments) throws IOException {
         Trial trial = new Trial(arguments);
-        long start = System.nanoTime();
-        Result cold = trial.run();
-        do {
-            trial.run();
-        } while (System.nanoTime() - start < WARM_UP_NANOS);
-        Result median = Stream.generate(trial::run)
-                .limit(MEASURED_RUNS)
-                .sorted(Comparator.comparingDouble(Result::runSeconds))
-                .toList()
-                .get(MEASURED_RUNS / 2);
+        Result cold = trial.runFor(WARM_UP_NANOS).get(0);
+        List<Result> warm = trial.runFor(MEASURING_NANOS);
+        warm.sort(Comparator.comparingDouble(Result::runSeconds));
+        Result median = warm.get(warm.size() / 2);
         System.out.println("transitions: " + median.transitions());
         System.out.println("run-seconds: " + median.runSeconds());
         System.out.println("allocated-bytes: " + median.allocatedBytes());
         System.out.println("cold-build-seconds: " + cold.buildSeconds());
         System.out.println("bytes-each: " + trial.bytesOfEachAtomic());
+    }
+
+    private List<Result> runFor(long nanos) {
+        List<Result> results = new ArrayList<>();
+        long start = System.nanoTime();
+        do {
+            results.add(run());
+        } while (System.nanoTime() - start < nanos);
+        return results;
     }
 
     private Result run() {

@@ -13,18 +13,22 @@ public final class Activity {
     /** A model's word is its number shifted by this much. */
     public static final int SHIFT = 6;
 
-    private final IdSet wordsInUse = new IdSet();
+    private final IdSorter sorter = new IdSorter();
+    private boolean[] inUse = new boolean[0];
     private long[] imminent = new long[0];
     private long[] input = new long[0];
+    private int[] words = new int[0];
+    private int wordCount;
     private int imminentCount;
 
     /** Makes room for the numbers below a limit. */
     public void reserve(int limit) {
-        int words = (limit >> SHIFT) + 1;
-        if (words > input.length) {
-            input = Arrays.copyOf(input, Capacity.atLeast(words, input.length));
+        int needed = (limit >> SHIFT) + 1;
+        if (needed > input.length) {
+            input = Arrays.copyOf(input, Capacity.atLeast(needed, input.length));
+            words = Arrays.copyOf(words, input.length);
             imminent = Arrays.copyOf(imminent, input.length);
-            wordsInUse.reserve(input.length);
+            inUse = Arrays.copyOf(inUse, input.length);
         }
     }
 
@@ -36,7 +40,7 @@ public final class Activity {
     public void markImminent(int word, long bits) {
         imminent[word] |= bits;
         imminentCount += Long.bitCount(bits);
-        wordsInUse.add(word);
+        use(word);
     }
 
     public void markImminent(int id) {
@@ -51,21 +55,30 @@ public final class Activity {
 
     public void markInput(int id) {
         int word = id >> SHIFT;
-        long before = input[word];
-        input[word] = before | 1L << id;
-        if (before == 0) {
-            wordsInUse.add(word);
+        input[word] |= 1L << id;
+        use(word);
+    }
+
+    /** Puts the words in use in order, and gives their number. Those that come into use are added after them. */
+    public int sortWords() {
+        if (wordCount > 1) {
+            sorter.sort(words, wordCount);
         }
+        return wordCount;
     }
 
-    /** Replaces a list's contents with the words in use, in order. */
-    public void copyWordsTo(IdList words) {
-        wordsInUse.copyTo(words);
+    public int word(int index) {
+        return words[index];
     }
 
-    /** The same, for a caller that will take all those words. */
-    public void moveWordsTo(IdList words) {
-        wordsInUse.moveTo(words);
+    /**
+     * The same, for a caller that will {@link #clear} each word in turn. It may mark only words that it has cleared,
+     * since those take the places of the ones that it has passed.
+     */
+    public int takeWords() {
+        int count = sortWords();
+        wordCount = 0;
+        return count;
     }
 
     public long imminent(int word) {
@@ -80,6 +93,7 @@ public final class Activity {
         imminentCount -= Long.bitCount(imminent[word]);
         imminent[word] = 0;
         input[word] = 0;
+        inUse[word] = false;
     }
 
     /** The flags of one model. */
@@ -100,6 +114,13 @@ public final class Activity {
     public static void list(int word, long bits, IdList ids) {
         for (long left = bits; left != 0; left &= left - 1) {
             ids.add(lowest(word, left));
+        }
+    }
+
+    private void use(int word) {
+        if (!inUse[word]) {
+            inUse[word] = true;
+            words[wordCount++] = word;
         }
     }
 }

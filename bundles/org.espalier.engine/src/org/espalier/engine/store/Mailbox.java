@@ -4,74 +4,91 @@ import java.util.Arrays;
 
 /**
  * The messages of one step, in a box for each input of an atomic model. A value is 64 bits, or a reference for one
- * that is an object. Most bags hold one message, so the first lies beside the count. A count is stored on top of a
- * base that rises with each step, so emptying all boxes touches none of them.
+ * that is an object. Each box has a stretch of one pool, and moves to a longer one when it is full. Its count is
+ * stored on top of a base that rises with each step, so emptying all boxes touches none of them.
  */
 public final class Mailbox {
     private static final long STEP = 1L << 31;
     private static final long LAST_BASE = 1L << 62;
-    private static final long[] NO_BITS = {};
 
-    /** For each box, its count plus the base, and its first message's bits. */
-    private long[] heads = new long[0];
+    private final Activity activity;
 
-    private long[][] laterBits = new long[0][];
+    /** For each box its count plus the base, and then the start and the end of its stretch, as a {@link Pair}. */
+    private long[] boxes = new long[0];
 
-    /** Made when the first object is delivered, as many models send none. */
-    private Object[][] references;
+    private int boxLimit;
+    private long[] pool = new long[0];
 
+    /** Grows when objects are delivered, as many models send none. */
+    private Object[] references = new Object[0];
+
+    private int poolEnd;
     private long base;
     private long total;
 
-    /** Makes room for the boxes below a limit. */
+    public Mailbox(Activity activity) {
+        this.activity = activity;
+    }
+
+    /** Makes the boxes below a limit, with room for one message each. */
     public void reserve(int limit) {
-        int before = laterBits.length;
-        if (limit > before) {
-            int capacity = Capacity.atLeast(limit, before);
-            heads = Arrays.copyOf(heads, 2 * capacity);
-            laterBits = Arrays.copyOf(laterBits, capacity);
-            Arrays.fill(laterBits, before, capacity, NO_BITS);
-            references = references == null ? null : Arrays.copyOf(references, capacity);
+        if (2 * limit > boxes.length) {
+            boxes = Arrays.copyOf(boxes, 2 * Capacity.atLeast(limit, boxes.length / 2));
+        }
+        for (int start = takeStretch(limit - boxLimit); boxLimit < limit; start++) {
+            boxes[2 * boxLimit++ + 1] = Pair.of(start, start + 1);
         }
     }
 
-    /** Tells whether the message is the first in its box. */
-    public boolean add(int box, long bits, Object reference) {
+    /** Delivers to one box of an atomic model. */
+    public void add(int box, int receiver, long bits, Object reference) {
+        int slot = claim(box, receiver);
+        pool[slot] = bits;
         total++;
-        long count = heads[2 * box] - base;
-        if (count <= 0) {
-            heads[2 * box] = base + 1;
-            heads[2 * box + 1] = bits;
-            if (reference != null) {
-                keep(box, 0, reference);
-            }
-            return true;
-        }
-        heads[2 * box]++;
         if (reference != null) {
-            keep(box, (int) count, reference);
-        } else {
-            long[] later = laterBits[box];
-            if (count > later.length) {
-                later = grow(box, (int) count);
+            if (slot >= references.length) {
+                references = Arrays.copyOf(references, pool.length);
             }
-            later[(int) count - 1] = bits;
+            references[slot] = reference;
         }
-        return false;
+    }
+
+    /**
+     * Delivers a value that is not an object to a run of stops, each a {@link Pair} of a box and its atomic model. It
+     * ends at the first stop that needs more than that, and gives its position. The loop calls nothing, which lets the
+     * JIT compiler keep the tables in registers.
+     */
+    public int addWhileEasy(long[] stops, int from, int to, long bits) {
+        long[] heads = boxes;
+        long[] values = pool;
+        long empty = base;
+        int stop = from;
+        for (; stop < to && Pair.second(stops[stop]) >= 0; stop++) {
+            int box = 2 * Pair.first(stops[stop]);
+            long stretch = heads[box + 1];
+            long count = heads[box] - empty;
+            if (count <= 0 || Pair.first(stretch) + count == Pair.second(stretch)) {
+                break;
+            }
+            heads[box]++;
+            values[Pair.first(stretch) + (int) count] = bits;
+        }
+        total += stop - from;
+        return stop;
     }
 
     public int count(int box) {
-        return (int) Math.max(0, heads[2 * box] - base);
+        return (int) Math.max(0, boxes[2 * box] - base);
     }
 
     /** The bits of a message that is not an object. */
     public long bits(int box, int index) {
-        return index == 0 ? heads[2 * box + 1] : laterBits[box][index - 1];
+        return pool[Pair.first(boxes[2 * box + 1]) + index];
     }
 
     /** A message that is an object. */
     public Object reference(int box, int index) {
-        return references[box][index];
+        return references[Pair.first(boxes[2 * box + 1]) + index];
     }
 
     /** The messages of all steps so far. */
@@ -82,25 +99,45 @@ public final class Mailbox {
     public void clear() {
         base += STEP;
         if (base > LAST_BASE) {
-            Arrays.fill(heads, 0);
+            for (int box = 0; box < boxLimit; box++) {
+                boxes[2 * box] = 0;
+            }
             base = 0;
         }
     }
 
-    private long[] grow(int box, int needed) {
-        laterBits[box] = Arrays.copyOf(laterBits[box], Capacity.atLeast(needed, laterBits[box].length));
-        return laterBits[box];
+    /** Gives the slot in the pool for a further message. */
+    private int claim(int box, int receiver) {
+        long stretch = boxes[2 * box + 1];
+        long count = boxes[2 * box] - base;
+        if (count <= 0) {
+            boxes[2 * box] = base + 1;
+            activity.markInput(receiver);
+            return Pair.first(stretch);
+        }
+        boxes[2 * box]++;
+        int slot = Pair.first(stretch) + (int) count;
+        return slot < Pair.second(stretch) ? slot : move(box, (int) count);
     }
 
-    private void keep(int box, int index, Object reference) {
-        if (references == null) {
-            references = new Object[laterBits.length][];
+    private int move(int box, int count) {
+        int from = Pair.first(boxes[2 * box + 1]);
+        int to = takeStretch(2 * count);
+        boxes[2 * box + 1] = Pair.of(to, to + 2 * count);
+        System.arraycopy(pool, from, pool, to, count);
+        if (from < references.length) {
+            references = references.length < pool.length ? Arrays.copyOf(references, pool.length) : references;
+            System.arraycopy(references, from, references, to, count);
+            Arrays.fill(references, from, from + count, null);
         }
-        Object[] kept = references[box];
-        if (kept == null || index >= kept.length) {
-            kept = kept == null ? new Object[index + 1] : Arrays.copyOf(kept, Capacity.atLeast(index + 1, kept.length));
-            references[box] = kept;
+        return to + count;
+    }
+
+    private int takeStretch(int length) {
+        if (poolEnd + length > pool.length) {
+            pool = Arrays.copyOf(pool, Capacity.atLeast(poolEnd + length, pool.length));
         }
-        kept[index] = reference;
+        poolEnd += length;
+        return poolEnd - length;
     }
 }
