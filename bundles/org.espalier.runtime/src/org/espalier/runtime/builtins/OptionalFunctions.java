@@ -3,6 +3,7 @@ package org.espalier.runtime.builtins;
 import java.util.Optional;
 import java.util.function.Function;
 import org.espalier.engine.ModelException;
+import org.espalier.runtime.values.CopyOnWrite;
 
 /** Implements the methods of optional values in {@code collections.devs}. */
 public final class OptionalFunctions {
@@ -28,6 +29,6 @@ public final class OptionalFunctions {
     }
 
     public static <T, R> Optional<R> map(Optional<T> self, Function<T, R> transform) {
-        return self.map(transform);
+        return self.map(transform).map(CopyOnWrite::share);
     }
 }

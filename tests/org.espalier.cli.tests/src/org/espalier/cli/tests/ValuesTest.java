@@ -161,6 +161,7 @@ class ValuesTest {
             var a = [1, 2]; log both(a, a.removeLast())                                  | [1, 2]2
             var a = [1, 2, 0]; a[a.removeLast()] += a.removeLast(); log a                | [3]
             var a = [[1]]; let o: List<int>? = a[0]; a[0].add(2); log o                  | [1]
+            var a = [1]; let o = some(0).map(x => a); a.add(2); log o                    | [1]
             var a = [1]; let t = Node(Leaf, a, Leaf); a.add(2); log flat(t)              | [[1]]
             var m = {"k": [1]}; let n = m; m["k"].add(2); m["l"] = []; log [m, n]        | [{"k": [1, 2], "l": []}, {"k": [1]}]
             var m = {1: 1}; m[1] *= 5; m.put(2, 2); let gone = m.remove(1); log "" + gone + m | 5{2: 2}
