@@ -28,7 +28,8 @@ final class PortTable {
     }
 
     void add(Model model) {
-        int size = model.ports.seal();
+        model.ports.seal();
+        int size = model.ports.size();
         model.firstPort = numbers.take(size);
         if (limit() > owners.length) {
             owners = Arrays.copyOf(owners, Capacity.atLeast(limit(), owners.length));
@@ -40,7 +41,7 @@ final class PortTable {
     }
 
     void remove(Model model) {
-        int size = model.ports.seal();
+        int size = model.ports.size();
         Arrays.fill(owners, model.firstPort, model.firstPort + size, null);
         numbers.giveBack(model.firstPort, size);
         model.firstPort = Model.DETACHED;

@@ -32,6 +32,10 @@ public final class Ports {
         return Optional.empty();
     }
 
+    int size() {
+        return all.size();
+    }
+
     int inputCount() {
         return inputCount;
     }
@@ -40,10 +44,9 @@ public final class Ports {
         return all.get(index);
     }
 
-    /** The number of ports, which cannot change from now on. */
-    int seal() {
+    /** Fixes the ports, now that a model has numbers for them. */
+    void seal() {
         inUse = true;
-        return all.size();
     }
 
     private <T> Port<T> declare(String name, boolean isInput, MessageType<T> type) {

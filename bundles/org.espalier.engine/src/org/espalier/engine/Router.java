@@ -62,9 +62,7 @@ final class Router {
     }
 
     private void pass(int hub, long bits, Object reference) {
-        if (routes.isDeadEnd(hub)) {
-            return;
-        }
+
         if (hub >= beingPassed.length) {
             beingPassed = Arrays.copyOf(beingPassed, Capacity.atLeast(hub + 1, beingPassed.length));
         }

@@ -1,6 +1,7 @@
 package org.espalier.engine;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.espalier.engine.store.Capacity;
 import org.espalier.engine.store.CouplingGraph;
@@ -30,6 +31,9 @@ final class Routes {
     private final CouplingGraph graph = new CouplingGraph();
     private final IdList pendingEdges = new IdList();
 
+    /** Hubs that led nowhere when the model was built, and so were left out of the routes made then. */
+    private final BitSet leftOut = new BitSet();
+
     private Link[] links = new Link[0];
     private long[] routes = new long[0];
     private long[] stops = new long[16];
@@ -48,14 +52,19 @@ final class Routes {
      */
     long of(int port) {
         long route = routes[port];
-        return route == UNKNOWN ? flatten(port) : route;
+        return route == UNKNOWN ? flatten(port, false) : route;
+    }
+
+    /** The same, but negative for a route that has not been worked out. */
+    long ifKnown(int port) {
+        return routes[port];
     }
 
     long[] stops() {
         return stops;
     }
 
-    boolean isDeadEnd(int port) {
+    private boolean isDeadEnd(int port) {
         return graph.firstOut(port) == CouplingGraph.NONE;
     }
 
@@ -74,7 +83,7 @@ final class Routes {
     }
 
     void removePorts(Model model) {
-        for (int port = model.firstPort; port < model.firstPort + model.ports.seal(); port++) {
+        for (int port = model.firstPort; port < model.firstPort + model.ports.size(); port++) {
             while (graph.firstOut(port) != CouplingGraph.NONE) {
                 removeEdge(graph.firstOut(port));
             }
@@ -103,9 +112,7 @@ final class Routes {
     void observe(int port, Link observer) {
         link(port, CouplingGraph.NONE, observer);
         // An atomic model's input is a part of every route that ends there, however many those are.
-        for (int edge = graph.firstIn(port); edge != CouplingGraph.NONE; edge = graph.nextIn(edge)) {
-            forgetUpFrom(graph.source(edge));
-        }
+        forgetAllInto(port);
     }
 
     void disconnect(int source, int target) {
@@ -118,9 +125,9 @@ final class Routes {
     /** Works out the routes from all atomic models' outputs, so that those of neighbours lie together in memory. */
     void flatten(List<Model> models) {
         for (Model model : models) {
-            for (int index = 0; model instanceof Atomic && index < model.ports.seal(); index++) {
+            for (int index = 0; model instanceof Atomic && index < model.ports.size(); index++) {
                 if (!model.ports.get(index).isInput()) {
-                    flatten(model.firstPort + index);
+                    flatten(model.firstPort + index, true);
                 }
             }
         }
@@ -141,7 +148,7 @@ final class Routes {
         spoilt = 0;
     }
 
-    private long flatten(int origin) {
+    private long flatten(int origin, boolean building) {
         int start = end;
         boolean departs = ports.port(origin).isInput()
                 ? ports.owner(origin).parent == null
@@ -158,10 +165,12 @@ final class Routes {
             int target = graph.target(edge);
             if (linkOn(edge) != null) {
                 appendStop(edge, LINK);
-            } else if (ports.owner(target) instanceof Coupled && (target == origin || graph.hasSeveralIn(target))) {
-                appendStop(target, HUB);
-            } else {
+            } else if (ports.owner(target) instanceof Atomic || target != origin && !graph.hasSeveralIn(target)) {
                 enter(target);
+            } else if (building && isDeadEnd(target)) {
+                leftOut.set(target);
+            } else {
+                appendStop(target, HUB);
             }
         }
         anyKnown = true;
@@ -190,6 +199,10 @@ final class Routes {
     }
 
     private int addEdge(int source, int target) {
+        if (leftOut.get(source)) {
+            leftOut.clear(source);
+            forgetAllInto(source);
+        }
         forgetUpFrom(source);
         if (target != CouplingGraph.NONE) {
             // The target may be about to become a hub.
@@ -203,6 +216,12 @@ final class Routes {
         graph.remove(edge);
         if (linkOn(edge) != null) {
             links[edge] = null;
+        }
+    }
+
+    private void forgetAllInto(int port) {
+        for (int edge = graph.firstIn(port); edge != CouplingGraph.NONE; edge = graph.nextIn(edge)) {
+            forgetUpFrom(graph.source(edge));
         }
     }
 

@@ -9,6 +9,7 @@ final class Stepper {
     private final Outputs outputs;
     private final Transitions transitions;
     private final LoopGuard loopGuard;
+    private final Lookahead lookahead;
     private final PriorityQueue<Injection> injections =
             new PriorityQueue<>(Comparator.comparingLong(Injection::time).thenComparingLong(Injection::order));
 
@@ -31,6 +32,7 @@ final class Stepper {
         this.outputs = new Outputs(kernel);
         this.transitions = new Transitions(kernel);
         this.loopGuard = new LoopGuard(kernel);
+        this.lookahead = new Lookahead(kernel);
     }
 
     long nextTime() {
@@ -103,6 +105,7 @@ final class Stepper {
         steps++;
         if (!sameInstant) {
             loopGuard.timeAdvanced();
+            lookahead.timeAdvanced();
         }
         // Classic DEVS has no confluent transition, so input takes a step of its own.
         if (nextInjection == time) {

@@ -117,7 +117,6 @@ final class Structure {
         model.kernel = kernel;
         model.parent = parent;
         model.name = name;
-
         kernel.routes.addPorts(model);
         components++;
         if (serving >= 0) {

@@ -42,14 +42,19 @@ final class Transitions {
     }
 
     void makeAll() {
-
-        long before = internalCount + externalCount;
-        if (crew == null || !crew.wantsToMeasure(before)) {
-            makeInTurn();
-        } else if (crew.expectsHeavyWork()) {
-            list();
-            makeMeasured();
+        if (crew != null && crew.wantsToMeasure(internalCount + externalCount)) {
+            makeAndMeasure();
         } else {
+            makeInTurn();
+        }
+    }
+
+    private void makeAndMeasure() {
+        if (crew.expectsHeavyWork()) {
+            list();
+            makeInBatches();
+        } else {
+            long before = internalCount + externalCount;
             long start = System.nanoTime();
             makeInTurn();
             crew.record(internalCount + externalCount - before, System.nanoTime() - start);
@@ -135,7 +140,7 @@ final class Transitions {
     }
 
     /** Goes in turn, in growing batches, until the transitions prove heavy enough to share out. */
-    private void makeMeasured() {
+    private void makeInBatches() {
         int done = 0;
         while (done < listed.size() && !crew.pays(listed.size() - done)) {
             int batch = (int) Math.min(listed.size() - done, 1 + 8L * done);

@@ -26,6 +26,15 @@ public final class EventQueue {
         return size == 0 ? Long.MAX_VALUE : times[0];
     }
 
+    public int size() {
+        return size;
+    }
+
+    /** The number at a position of the heap. Those at the first positions have some of the earliest times. */
+    public int idAt(int position) {
+        return ids[position];
+    }
+
     public void add(int id, long time) {
         if (size == ids.length) {
             ids = Arrays.copyOf(ids, Math.min(positions.length, Capacity.atLeast(size + 1, size)));

@@ -55,7 +55,7 @@ public final class Mailbox {
 
     /**
      * Delivers a value that is not an object to a run of stops, each a {@link Pair} of a box and its atomic model. It
-     * ends at the first stop that needs more than that, and gives its position. The loop calls nothing, which lets the
+     * ends at the first stop that needs more than that, and gives its position. The loop never grows a table, which lets the
      * JIT compiler keep the tables in registers.
      */
     public int addWhileEasy(long[] stops, int from, int to, long bits) {
@@ -67,11 +67,16 @@ public final class Mailbox {
             int box = 2 * Pair.first(stops[stop]);
             long stretch = heads[box + 1];
             long count = heads[box] - empty;
-            if (count <= 0 || Pair.first(stretch) + count == Pair.second(stretch)) {
+            if (count <= 0) {
+                count = 0;
+                activity.markInput(Pair.second(stops[stop]));
+            }
+            int slot = Pair.first(stretch) + (int) count;
+            if (slot == Pair.second(stretch)) {
                 break;
             }
-            heads[box]++;
-            values[Pair.first(stretch) + (int) count] = bits;
+            heads[box] = empty + count + 1;
+            values[slot] = bits;
         }
         total += stop - from;
         return stop;
