@@ -126,21 +126,19 @@ public abstract non-sealed class Atomic extends Model {
     /** One of the messages at a port, without making a list of them. */
     protected final <T> T message(Port<T> port, int index) {
         MessageType<T> type = port.type();
-        int checked = Objects.checkIndex(index, messageCount(port));
         return type.isObject()
-                ? type.value(0, kernel.mailbox.reference(box(port), checked))
-                : type.value(type == MessageType.SIGNAL ? 0 : kernel.mailbox.bits(box(port), checked), null);
+                ? type.value(0, kernel.mailbox.reference(box(port), checked(port, index)))
+                : type.value(bits(port, index), null);
     }
 
     /** One of the messages at a port of type {@link MessageType#INT}, without boxing. */
     protected final long intMessage(Port<Long> port, int index) {
-        return kernel.mailbox.bits(box(typed(port, MessageType.INT)), Objects.checkIndex(index, messageCount(port)));
+        return bits(typed(port, MessageType.INT), index);
     }
 
     /** One of the messages at a port of type {@link MessageType#REAL}, without boxing. */
     protected final double realMessage(Port<Double> port, int index) {
-        return Double.longBitsToDouble(
-                kernel.mailbox.bits(box(typed(port, MessageType.REAL)), Objects.checkIndex(index, messageCount(port))));
+        return Double.longBitsToDouble(bits(typed(port, MessageType.REAL), index));
     }
 
     final int box(Port<?> port) {
@@ -171,6 +169,14 @@ public abstract non-sealed class Atomic extends Model {
             throw new ModelException("the port '" + port + "' is not declared with the message type " + type);
         }
         return port;
+    }
+
+    private long bits(Port<?> port, int index) {
+        return kernel.mailbox.bits(box(port), checked(port, index));
+    }
+
+    private int checked(Port<?> port, int index) {
+        return Objects.checkIndex(index, messageCount(port));
     }
 
     private void finishTransition() {

@@ -191,7 +191,6 @@ final class Routes {
     }
 
     private void appendStop(int place, int kind) {
-
         if (end == stops.length) {
             stops = Arrays.copyOf(stops, Capacity.atLeast(end + 1, stops.length));
         }
