@@ -207,4 +207,12 @@ class CommandLineTest {
         file("m.devs", "atomic M { start { log 1 / 1 } }");
         assertEquals(List.of("1"), Cli.execute(cache, "", run).logged());
     }
+
+    @Test
+    void setsASetParameter() {
+        assertEquals(
+                List.of("{2, 1}"),
+                Cli.run("atomic M(s: Set<int>) { start { log s } }", "--set", "s={2, 1, 2}")
+                        .logged());
+    }
 }
