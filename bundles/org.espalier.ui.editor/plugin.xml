@@ -36,6 +36,14 @@
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="false"/>
   </extension>
+  <extension id="org.espalier.ui.nature" name="Espalier Models" point="org.eclipse.core.resources.natures">
+    <runtime><run class="org.espalier.ui.workspace.ModelNature"/></runtime>
+    <builder id="org.espalier.ui.builder"/>
+    <content-type id="org.espalier.ui.devs"/>
+  </extension>
+  <extension id="org.espalier.ui.builder" name="Espalier Model Builder" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true"><run class="org.espalier.ui.editor.problems.ModelBuilder"/></builder>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.espalier.ui.editor.problems.LiveValidation"/>
   </extension>

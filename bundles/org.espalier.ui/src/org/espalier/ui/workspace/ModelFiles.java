@@ -17,7 +17,16 @@ public final class ModelFiles {
         return EXTENSION.equalsIgnoreCase(path.getFileExtension());
     }
 
-    /** The files that form the project's model base. Like the command line, this passes over hidden files and folders. */
+    /** The files that form the project's model base: its own, and then those of the projects that it references. */
+    public static List<IFile> seenBy(IProject project) throws CoreException {
+        List<IFile> files = new ArrayList<>();
+        for (IProject seen : ProjectReferences.seenBy(project)) {
+            files.addAll(in(seen));
+        }
+        return files;
+    }
+
+    /** The project's own model files. Like the command line, this passes over hidden files and folders. */
     public static List<IFile> in(IProject project) throws CoreException {
         List<IFile> files = new ArrayList<>();
         project.accept(resource -> {

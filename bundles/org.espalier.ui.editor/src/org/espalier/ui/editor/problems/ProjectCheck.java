@@ -39,7 +39,7 @@ record ProjectCheck(IProject project) implements Check {
         if (!sources.byFile().isEmpty()) {
             ModelBase base = sources.link();
             sources.byFile().forEach((file, source) -> {
-                if (!outdated.getAsBoolean()) {
+                if (file.getProject().equals(project) && !outdated.getAsBoolean()) {
                     problems.put(file, base.problems(source));
                 }
             });
