@@ -1,84 +1,96 @@
 package org.espalier.lang.base;
 
-import com.google.inject.Injector;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.common.util.URI;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.util.LineAndColumn;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.espalier.lang.DevsStandaloneSetup;
-import org.espalier.lang.prelude.Prelude;
 import org.espalier.lang.scoping.DeclarationIndex;
 import org.espalier.lang.syntax.SyntaxError;
 import org.espalier.lang.syntax.SyntaxErrors;
-import org.espalier.lang.types.Typing;
-import org.espalier.library.Library;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.Model;
 import org.espalier.model.expressions.Declaration;
 
-/** A closed set of files that see one another and the built-in library. Not safe for concurrent use. */
+/**
+ * A set of files that see one another and the built-in library. Not safe for concurrent use.
+ *
+ * <p>An {@link #update} parses only the texts that are new, and links anew only what depends on them. The elements that
+ * were handed out before it must not be used after it.
+ */
 public final class ModelBase {
-    private final Injector injector = DevsStandaloneSetup.injector();
-    private final ResourceSet resourceSet = new XtextResourceSet();
-    private final Map<SourceText, XtextResource> resources = new LinkedHashMap<>();
-    private final Map<Resource, String> sourceNames = new HashMap<>();
+    private final LoadedFiles files = new LoadedFiles();
 
-    private ModelBase(List<SourceText> sources) {
-        DeclarationIndex index = new DeclarationIndex(this::loadLibraryPackage);
-        resourceSet.eAdapters().add(index);
-        resourceSet.eAdapters().add(new Typing());
-        for (Prelude file : Prelude.values()) {
-            fileOf(parse(file.uri(), new SourceText(file.uri().toString(), file.text())))
-                    .ifPresent(index::addPrelude);
-        }
-        for (SourceText source : sources) {
-            XtextResource resource = parse(URI.createURI("source:/" + sourceNames.size() + ".devs"), source);
-            resources.put(source, resource);
-            fileOf(resource).ifPresent(index::add);
-        }
-    }
+    private ModelBase() {}
 
     public static ModelBase of(List<SourceText> sources) {
-        return new ModelBase(sources);
+        ModelBase base = new ModelBase();
+        base.update(sources);
+        return base;
     }
 
     public static String qualifiedName(Declaration declaration) {
         return DeclarationIndex.qualifiedName(declaration);
     }
 
+    /** Makes this the model base of other texts. */
+    public void update(List<SourceText> sources) {
+        files.update(sources);
+    }
+
+    /** Asks what would hold if some files had other texts. The drafts stand in for the sources of their names. */
+    public <T> T withDrafts(Collection<SourceText> drafts, Supplier<T> question) {
+        Map<String, SourceText> byName = Maps.uniqueIndex(drafts, SourceText::name);
+        return files.whileReplaced(
+                sources().stream()
+                        .map(source -> byName.getOrDefault(source.name(), source))
+                        .toList(),
+                question);
+    }
+
+    public List<SourceText> sources() {
+        return files.sources();
+    }
+
+    /** A number that stays the same for as long as no update can have changed a file's meaning or its problems. */
+    public long revision(SourceText source) {
+        return files.of(source).revision();
+    }
+
+    /** What one of the sources or of the {@link BuiltInSources} declares. Syntax errors leave holes in it. */
+    public Optional<DevsFile> file(SourceText source) {
+        return files.of(source).refreshed().content();
+    }
+
+    public boolean parses(SourceText source) {
+        return !files.of(source).resource().getParseResult().hasSyntaxErrors();
+    }
+
     public List<Problem> problems() {
-        return resources.keySet().stream()
-                .flatMap(source -> problems(source).stream())
-                .toList();
+        return sources().stream().flatMap(source -> problems(source).stream()).toList();
     }
 
     /** The problems of one file in text order. Syntax errors hide the rest, which would be guesswork. */
     public List<Problem> problems(SourceText source) {
-        XtextResource resource = resources.get(source);
+        XtextResource resource = files.of(source).refreshed().resource();
         List<Problem> problems = new ArrayList<>();
         for (SyntaxError error : SyntaxErrors.of(resource)) {
             problems.add(problem(resource, error.offset(), error.length(), Problem.Severity.ERROR, error.message()));
         }
         if (problems.isEmpty()) {
-            IResourceValidator validator = injector.getInstance(IResourceValidator.class);
+            IResourceValidator validator = DevsStandaloneSetup.injector().getInstance(IResourceValidator.class);
             for (Issue issue : validator.validate(resource, CheckMode.ALL, CancelIndicator.NullImpl)) {
                 Problem.Severity severity = issue.getSeverity() == org.eclipse.xtext.diagnostics.Severity.ERROR
                         ? Problem.Severity.ERROR
@@ -93,7 +105,7 @@ public final class ModelBase {
     }
 
     public List<Model> models(SourceText source) {
-        return fileOf(resources.get(source)).stream()
+        return file(source).stream()
                 .flatMap(file -> file.getDeclarations().stream())
                 .filter(declaration -> declaration instanceof Model && declaration.getName() != null)
                 .map(Model.class::cast)
@@ -101,43 +113,28 @@ public final class ModelBase {
     }
 
     public List<Model> models() {
-        return resources.keySet().stream()
-                .flatMap(source -> models(source).stream())
-                .toList();
+        return sources().stream().flatMap(source -> models(source).stream()).toList();
     }
 
     /** The name of the source that holds an element. */
     public String sourceName(EObject element) {
-        return sourceNames.get(element.eResource());
+        return sourceOf(element).name();
+    }
+
+    public SourceText sourceOf(EObject element) {
+        return files.holding(element.eResource()).source();
     }
 
     private Problem problem(XtextResource resource, int offset, int length, Problem.Severity severity, String message) {
         LineAndColumn place =
                 NodeModelUtils.getLineAndColumn(resource.getParseResult().getRootNode(), offset);
         return new Problem(
-                sourceNames.get(resource), place.getLine(), place.getColumn(), offset, length, severity, message);
-    }
-
-    private DevsFile loadLibraryPackage(String packageName) {
-        URI uri = URI.createURI("library:/" + packageName + ".devs");
-        return fileOf(parse(uri, new SourceText(uri.toString(), Library.text(packageName))))
-                .orElseThrow();
-    }
-
-    private XtextResource parse(URI uri, SourceText source) {
-        XtextResource resource = injector.getInstance(XtextResource.class);
-        resource.setURI(uri);
-        resourceSet.getResources().add(resource);
-        sourceNames.put(resource, source.name());
-        try {
-            resource.load(new LazyStringInputStream(source.text()), Map.of());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return resource;
-    }
-
-    private static Optional<DevsFile> fileOf(Resource resource) {
-        return resource.getContents().stream().findFirst().map(DevsFile.class::cast);
+                files.holding(resource).source().name(),
+                place.getLine(),
+                place.getColumn(),
+                offset,
+                length,
+                severity,
+                message);
     }
 }
