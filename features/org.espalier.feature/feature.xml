@@ -8,6 +8,7 @@
   <plugin id="org.espalier.library" version="0.0.0"/>
   <plugin id="org.espalier.lang" version="0.0.0"/>
   <plugin id="org.espalier.compiler" version="0.0.0"/>
+  <plugin id="org.espalier.interchange" version="0.0.0"/>
   <plugin id="org.espalier.cli" version="0.0.0"/>
   <plugin id="org.espalier.lang.ide" version="0.0.0"/>
   <plugin id="org.espalier.ui" version="0.0.0"/>

@@ -41,6 +41,9 @@ public final class Main {
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new ExportCommand(console))
+                .addSubcommand(new DiffCommand(console))
+                .addSubcommand(new MergeCommand(console))
+                .addSubcommand(new SetupGitCommand(console))
                 .addSubcommand(new IdeCommand());
         return Commands.execute(command, console, arguments);
     }

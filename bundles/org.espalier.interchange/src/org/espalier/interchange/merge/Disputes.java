@@ -1,0 +1,185 @@
+package org.espalier.interchange.merge;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.espalier.interchange.parts.Identity;
+import org.espalier.interchange.parts.Part;
+import org.espalier.model.devs.Phase;
+
+/** Finds the parts of a list about whose presence or place the two sides disagree, and contests them. */
+final class Disputes {
+    private final Roster roster;
+    private final Map<Lineage, Set<Ordering.Series>> series = new LinkedHashMap<>();
+
+    private Disputes(Roster roster) {
+        this.roster = roster;
+        for (Version version : Version.values()) {
+            for (Lineage lineage : roster.list(version)) {
+                series.computeIfAbsent(lineage, unused -> new HashSet<>())
+                        .addAll(Ordering.seriesOf(lineage.in(version).orElseThrow()));
+            }
+        }
+    }
+
+    static void contestIn(Roster roster) {
+        Disputes disputes = new Disputes(roster);
+        disputes.series.keySet().stream().filter(disputes::isDisputed).forEach(Lineage::contest);
+        disputes.contestNamesakes();
+        Map<Lineage, Versions<List<Lineage>>> replacements = disputes.replacements();
+        disputes.contestReplacements(replacements);
+        disputes.series.entrySet().stream()
+                .filter(entry -> !roster.isAnchor(entry.getKey()))
+                .flatMap(entry -> entry.getValue().stream())
+                .distinct()
+                .forEach(disputes::contestOrder);
+        disputes.contestInitialPhase();
+        widenToReplacements(replacements);
+    }
+
+    private boolean isDisputed(Lineage lineage) {
+        boolean ordered = !series.get(lineage).isEmpty();
+        for (Version side : Version.SIDES) {
+            if (lineage.isRemovedBy(side.otherSide())) {
+                return lineage.isEditedBy(side) || lineage.isMovedBy(side) && ordered;
+            }
+        }
+        boolean placedApart =
+                lineage.isPlacedBy(Version.OURS) && lineage.isPlacedBy(Version.THEIRS) && !roster.isAnchor(lineage);
+        if (placedApart && !lineage.isIn(Version.BASE)) {
+            Part ours = lineage.in(Version.OURS).orElseThrow();
+            return ordered || !ours.saysTheSameAs(lineage.in(Version.THEIRS).orElseThrow());
+        }
+        return placedApart;
+    }
+
+    /** Each side has given the same name to another part, at least one of them by renaming. */
+    private void contestNamesakes() {
+        Map<Identity, Lineage> ours = newIdentities(Version.OURS);
+        newIdentities(Version.THEIRS).forEach((identity, their) -> {
+            Lineage our = ours.getOrDefault(identity, their);
+            if (our != their) {
+                our.contest();
+                their.contest();
+            }
+        });
+    }
+
+    private Map<Identity, Lineage> newIdentities(Version side) {
+        Map<Identity, Lineage> found = new HashMap<>();
+        for (Lineage lineage : roster.list(side)) {
+            Identity identity = lineage.in(side).orElseThrow().identity();
+            if (identity.exclusive()
+                    && !lineage.in(Version.BASE).map(Part::identity).equals(Optional.of(identity))) {
+                found.put(identity, lineage);
+            }
+        }
+        return found;
+    }
+
+    /** Both sides took a part out, but what one of them put in its place may be that part, rewritten. */
+    private void contestReplacements(Map<Lineage, Versions<List<Lineage>>> replacements) {
+        replacements.forEach((gone, substitutes) -> {
+            if (Version.SIDES.stream().allMatch(gone::isRemovedBy)) {
+                substitutes.stream().flatMap(List::stream).forEach(Lineage::contest);
+            }
+        });
+    }
+
+    /** A replacement is accepted or rejected as a whole, or a side of its conflict would have both parts, or neither. */
+    private static void widenToReplacements(Map<Lineage, Versions<List<Lineage>>> replacements) {
+        List<List<Lineage>> wholes = new ArrayList<>();
+        replacements.forEach((gone, substitutes) ->
+                wholes.add(Stream.concat(Stream.of(gone), substitutes.stream().flatMap(List::stream))
+                        .toList()));
+        boolean widened = true;
+        while (widened) {
+            List<List<Lineage>> touched = wholes.stream()
+                    .filter(whole -> whole.stream().anyMatch(Lineage::isContested))
+                    .toList();
+            touched.forEach(whole -> whole.forEach(Lineage::contest));
+            widened = wholes.removeIf(Set.copyOf(touched)::contains);
+        }
+    }
+
+    /** For each removed part, what the sides that removed it have put in its place. */
+    private Map<Lineage, Versions<List<Lineage>>> replacements() {
+        Versions<Map<Lineage, Integer>> places = Versions.of(version -> roster.places(version, Lineage::isSteady));
+        Versions<Map<Integer, List<Lineage>>> placed = Versions.of(side -> roster.list(side).stream()
+                .filter(lineage -> lineage.isPlacedBy(side) && !roster.isAnchor(lineage))
+                .collect(Collectors.groupingBy(places.get(side)::get)));
+        Map<Lineage, Versions<List<Lineage>>> replacements = new LinkedHashMap<>();
+        places.base().forEach((gone, place) -> {
+            if (Version.SIDES.stream().anyMatch(gone::isRemovedBy)) {
+                boolean step = Ordering.isStep(gone.sample());
+                replacements.put(
+                        gone,
+                        Versions.of(side -> placed.get(side).getOrDefault(place, List.of()).stream()
+                                .filter(other -> gone.isRemovedBy(side)
+                                        && (step || other.sample().isSameKind(gone.sample())))
+                                .toList()));
+            }
+        });
+        return replacements;
+    }
+
+    /** Two parts of a series conflict if each side placed one, and the sides do not settle which comes first. */
+    private void contestOrder(Ordering.Series one) {
+        Predicate<Lineage> inSeries = lineage -> series.get(lineage).contains(one);
+        Versions<Map<Lineage, Integer>> places =
+                Versions.of(version -> roster.places(version, inSeries.and(roster::isAnchor)));
+        Versions<List<Lineage>> placed = Versions.of(side -> roster.list(side).stream()
+                .filter(inSeries.and(lineage -> lineage.isPlacedBy(side) && !roster.isAnchor(lineage)))
+                .toList());
+        for (Lineage our : placed.ours()) {
+            IntSummaryStatistics ourPath = path(our, places);
+            for (Lineage their : placed.theirs()) {
+                IntSummaryStatistics theirPath = path(their, places);
+                if (ourPath.getMin() <= theirPath.getMax() && theirPath.getMin() <= ourPath.getMax()) {
+                    our.contest();
+                    their.contest();
+                }
+            }
+        }
+    }
+
+    /** The places from where one side has a part to where the other has. */
+    private static IntSummaryStatistics path(Lineage lineage, Versions<Map<Lineage, Integer>> places) {
+        return Version.SIDES.stream()
+                .filter(lineage::isIn)
+                .mapToInt(side -> places.get(side).get(lineage))
+                .summaryStatistics();
+    }
+
+    /** The first phase is the initial one. It must be the one that the sides chose, and not follow from the merge. */
+    private void contestInitialPhase() {
+        Predicate<Lineage> isPhase = lineage -> lineage.sample().isMember(Phase.class);
+        Versions<Optional<Lineage>> initial = Versions.of(
+                version -> roster.list(version).stream().filter(isPhase).findFirst());
+        if (initial.stream().allMatch(Optional::isEmpty)) {
+            return;
+        }
+        Optional<Optional<Lineage>> chosen = initial.prevailingSide().map(initial::get);
+        boolean respected = chosen.isPresent()
+                && Version.SIDES.stream()
+                        .allMatch(side -> Weave.of(roster, side).stream()
+                                .filter(isPhase)
+                                .findFirst()
+                                .equals(chosen.get()));
+        if (!respected) {
+            Stream.of(Version.values())
+                    .flatMap(version ->
+                            roster.list(version).stream().filter(isPhase).takeWhile(phase -> !phase.isSteady()))
+                    .forEach(Lineage::contest);
+        }
+    }
+}
