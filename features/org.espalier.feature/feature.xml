@@ -7,7 +7,9 @@
   <plugin id="org.espalier.model" version="0.0.0"/>
   <plugin id="org.espalier.library" version="0.0.0"/>
   <plugin id="org.espalier.lang" version="0.0.0"/>
+  <plugin id="org.espalier.synthesis" version="0.0.0"/>
   <plugin id="org.espalier.compiler" version="0.0.0"/>
+  <plugin id="org.espalier.study" version="0.0.0"/>
   <plugin id="org.espalier.interchange" version="0.0.0"/>
   <plugin id="org.espalier.cli" version="0.0.0"/>
   <plugin id="org.espalier.lang.ide" version="0.0.0"/>

@@ -6,6 +6,7 @@ import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.Problem;
 import org.espalier.runner.Console;
 import org.espalier.runner.ExitStatus;
+import org.espalier.synthesis.DesignChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,7 +23,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Problem> problems = ModelBase.of(paths.read()).problems();
+        List<Problem> problems = DesignChecks.problems(ModelBase.of(paths.read()));
         problems.forEach(console.err()::println);
         return problems.stream().anyMatch(Problem::isError) ? ExitStatus.MODEL_ERRORS : ExitStatus.SUCCESS;
     }

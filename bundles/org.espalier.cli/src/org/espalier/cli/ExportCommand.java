@@ -40,14 +40,14 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (URLClassLoader classPath = model.openClassPath()) {
+        try (URLClassLoader classPath = model.classPath.open()) {
             requireEmpty();
             RootModel root = RootModel.find(paths.read(), model.name);
             // Mistakes are easier to mend when they are reported against the model than by Maven.
             root.compile(classPath);
             MavenProject project =
                     new MavenProject(root.model().getName(), ModelCompiler.translate(root.base(), root.model()));
-            project.writeTo(folder, model.classPath());
+            project.writeTo(folder, model.classPath.entries());
             console.err()
                     .println("In " + folder + ", build with 'mvn package' and run with 'java -jar " + project.jar()
                             + "'.");

@@ -12,9 +12,11 @@ import picocli.CommandLine.ScopeType;
         name = "espalier",
         description = "Models and simulates discrete-event systems in the DEVS formalism.",
         synopsisSubcommandLabel = "COMMAND",
-        version = "Espalier 0.1.0",
-        footer = "%nExit status: 0 success; 1 errors in the model; 2 wrong usage; 3 the run failed.")
+        version = "Espalier " + Main.VERSION,
+        footer = "%nExit status: 0 success; 1 errors in the model or a failed test; 2 wrong usage; 3 the run failed.")
 public final class Main {
+    static final String VERSION = "0.1.0";
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -39,6 +41,10 @@ public final class Main {
         CommandLine command = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(console, cache))
                 .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new PruneCommand(console))
+                .addSubcommand(new ExperimentCommand(console))
+                .addSubcommand(new ReplayCommand(console))
+                .addSubcommand(new TestCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new DiffCommand(console))

@@ -41,18 +41,16 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         options.validate();
         List<SourceText> sources = paths.read();
-        try (URLClassLoader classPath = model.openClassPath()) {
+        try (URLClassLoader classPath = model.classPath.open()) {
             CompiledModel compiled =
-                    cache.get(sources, model.name, model.classPath(), () -> compile(sources, classPath));
+                    cache.get(sources, model.name, model.classPath.entries(), () -> compile(sources, classPath));
             new Run(compiled.load(classPath), compiled.sourceMap(), options, console).execute();
         }
         return ExitStatus.SUCCESS;
     }
 
     private CompiledModel compile(List<SourceText> sources, ClassLoader classPath) {
-        Thread warmUp = new Thread(InMemoryCompiler::warmUp, "Espalier compiler warm-up");
-        warmUp.setDaemon(true);
-        warmUp.start();
+        InMemoryCompiler.warmUpAside();
         return RootModel.find(sources, model.name).compile(classPath);
     }
 }

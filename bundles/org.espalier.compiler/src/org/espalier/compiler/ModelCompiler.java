@@ -9,6 +9,8 @@ import org.espalier.compiler.classes.SourceMap;
 import org.espalier.compiler.generator.Program;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.model.devs.Model;
+import org.espalier.model.experiments.Experiment;
+import org.espalier.model.experiments.ModelTest;
 
 /** Turns a model that has no errors into Java source, and that into classes. */
 public final class ModelCompiler {
@@ -20,7 +22,19 @@ public final class ModelCompiler {
      * @param classPath finds the runtime and the Java code that the model names
      */
     public static CompiledModel compile(ModelBase base, Model root, ClassLoader classPath) {
-        Program program = Program.of(base, root);
+        return compile(Program.of(base, root), classPath);
+    }
+
+    /** Compiles an experiment with every design that it may run. */
+    public static CompiledModel compile(ModelBase base, Experiment experiment, ClassLoader classPath) {
+        return compile(Program.of(base, experiment), classPath);
+    }
+
+    public static CompiledModel compile(ModelBase base, List<ModelTest> tests, ClassLoader classPath) {
+        return compile(Program.of(base, tests), classPath);
+    }
+
+    private static CompiledModel compile(Program program, ClassLoader classPath) {
         List<JavaSource> sources = program.sources(true);
         SourceMap map = new SourceMap(
                 sources.stream().collect(Collectors.toMap(JavaSource::fileName, JavaSource::placeByLine)),

@@ -3,7 +3,9 @@ package org.espalier.lang;
 import com.google.inject.Injector;
 import org.eclipse.emf.ecore.EPackage;
 import org.espalier.model.devs.DevsPackage;
+import org.espalier.model.experiments.ExperimentsPackage;
 import org.espalier.model.expressions.ExpressionsPackage;
+import org.espalier.model.ses.SesPackage;
 
 /** Registers the language with EMF without an extension registry. */
 public class DevsStandaloneSetup extends DevsStandaloneSetupGenerated {
@@ -26,6 +28,8 @@ public class DevsStandaloneSetup extends DevsStandaloneSetupGenerated {
     public Injector createInjectorAndDoEMFRegistration() {
         EPackage.Registry.INSTANCE.putIfAbsent(ExpressionsPackage.eNS_URI, ExpressionsPackage.eINSTANCE);
         EPackage.Registry.INSTANCE.putIfAbsent(DevsPackage.eNS_URI, DevsPackage.eINSTANCE);
+        EPackage.Registry.INSTANCE.putIfAbsent(SesPackage.eNS_URI, SesPackage.eINSTANCE);
+        EPackage.Registry.INSTANCE.putIfAbsent(ExperimentsPackage.eNS_URI, ExperimentsPackage.eINSTANCE);
         return super.createInjectorAndDoEMFRegistration();
     }
 }

@@ -10,7 +10,7 @@ import picocli.CommandLine.ParameterException;
 /** Executes a picocli command so that every way of failing ends in a plain message and the right exit status. */
 public final class Commands {
     /** Room for deeply recursive functions and deeply nested models. Only the part that is used takes memory. */
-    private static final long STACK_BYTES = 256L << 20;
+    public static final long STACK_BYTES = 256L << 20;
 
     private Commands() {}
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 
 /** Ends a command with a message that is complete as it stands, and an {@link ExitStatus}. */
 public final class Failure extends RuntimeException {
@@ -31,6 +32,13 @@ public final class Failure extends RuntimeException {
             reason = named.getReason();
         }
         return new Failure(status, "error: cannot " + action + ": " + reason, cause);
+    }
+
+    /** For standard output. A reader that has seen enough, such as {@code head}, ends the command without a complaint. */
+    public static Failure ofOutput(IOException cause) {
+        return String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
+                ? new Failure(ExitStatus.SUCCESS, "", cause)
+                : of(ExitStatus.RUN_FAILED, "write the output", cause);
     }
 
     public int status() {

@@ -3,10 +3,9 @@ package org.espalier.runner;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.espalier.engine.Context;
 import org.espalier.engine.Model;
-import org.espalier.engine.ModelException;
-import org.espalier.engine.RandomStream;
 import org.espalier.engine.Simulation;
 import org.espalier.engine.SimulationException;
 import org.espalier.engine.SimulationOptions;
@@ -18,6 +17,7 @@ import org.espalier.runner.output.CsvRows;
 import org.espalier.runner.output.JsonRows;
 import org.espalier.runner.output.OutputTable;
 import org.espalier.runner.output.RowFormat;
+import org.espalier.runner.output.StateWatch;
 import org.espalier.runner.trace.TraceFile;
 import org.espalier.runner.trace.TraceFilter;
 import org.espalier.runtime.ArgumentContext;
@@ -45,8 +45,7 @@ public final class Run {
     public void execute() {
         SimulationOptions settings = options.simulationOptions()
                 .withLog((time, component, text) -> log("[" + time + "] " + component + ": " + text));
-        Context arguments = new ArgumentContext(
-                new RandomStream(settings.seed()).derive("[arguments]"), text -> log("[0] " + text));
+        Context arguments = ArgumentContext.ofRoot(settings.seed(), text -> log("[0] " + text));
         EventParser events = new EventParser(factory.inputs(), settings.resolution(), arguments);
         long start = System.nanoTime();
         Model root = createRoot(arguments);
@@ -74,7 +73,9 @@ public final class Run {
             return factory.create(new Settings(options.settings, arguments));
         } catch (BadValueException e) {
             throw Failure.usage(e.getMessage() + "; give it with --set NAME=VALUE");
-        } catch (ModelException | ExceptionInInitializerError e) {
+        } catch (Failure e) {
+            throw e;
+        } catch (RuntimeException | ExceptionInInitializerError | StackOverflowError e) {
             throw failures.ofArguments(e);
         }
     }
@@ -82,7 +83,9 @@ public final class Run {
     private long simulate(Simulation simulation, EventParser events) {
         try (TraceFile trace = options.trace == null ? null : openTrace(simulation);
                 OutputTable output = new OutputTable(simulation, rowFormat(), console.out())) {
+            Optional<Runnable> watch = watch(simulation, output);
             Runnable flush = () -> {
+                watch.ifPresent(Runnable::run);
                 output.flush();
                 console.err().flush();
                 if (trace != null) {
@@ -90,7 +93,9 @@ public final class Run {
                 }
             };
             long missedDeadlines = 0;
-            if (options.realTimeScale == null) {
+            if (options.realTimeScale == null && watch.isPresent()) {
+                runByInstants(simulation, watch.get(), flush);
+            } else if (options.realTimeScale == null) {
                 runInBatches(simulation, flush);
             } else {
                 LiveEvents live =
@@ -113,6 +118,31 @@ public final class Run {
 
     private RowFormat rowFormat() {
         return options.format == RunOptions.Format.CSV ? new CsvRows() : new JsonRows();
+    }
+
+    /** Gives what prints the watched state, which it has done for the start. */
+    private Optional<Runnable> watch(Simulation simulation, OutputTable output) {
+        if (options.watched.isEmpty()) {
+            return Optional.empty();
+        }
+        StateWatch watch = new StateWatch(options.watched, simulation);
+        if (watch.isIdle()) {
+            console.err().println("warning: --watch matches no state variable or phase at the start");
+        }
+        watch.report(output);
+        return Optional.of(() -> watch.report(output));
+    }
+
+    private void runByInstants(Simulation simulation, Runnable afterEach, Runnable flush) {
+        long lastTick = options.lastTick();
+        long flushed = System.nanoTime();
+        while (simulation.runUntilTick(Math.min(simulation.nextTick(), lastTick), Long.MAX_VALUE)) {
+            afterEach.run();
+            if (System.nanoTime() - flushed > BATCH_NANOS) {
+                flush.run();
+                flushed = System.nanoTime();
+            }
+        }
     }
 
     private void runInBatches(Simulation simulation, Runnable flush) {

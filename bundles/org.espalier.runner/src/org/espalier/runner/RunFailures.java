@@ -7,16 +7,16 @@ import org.espalier.engine.SimulationException;
 import org.espalier.engine.ZeroTimeLoopException;
 
 /** Words the failure of a run: its place in the source, its reason, its component and its time. */
-final class RunFailures {
+public final class RunFailures {
     private static final int MOST_NOTES = 10;
 
     private final SourceLocator locator;
 
-    RunFailures(SourceLocator locator) {
+    public RunFailures(SourceLocator locator) {
         this.locator = locator;
     }
 
-    Failure of(SimulationException failure) {
+    public Failure of(SimulationException failure) {
         if (failure.getCause() instanceof Failure own) {
             return own;
         }
@@ -27,10 +27,15 @@ final class RunFailures {
     }
 
     /** For the root's arguments, which are worked out before there is a simulation. */
-    Failure ofArguments(Throwable thrown) {
+    public Failure ofArguments(Throwable thrown) {
+        return outsideModel(thrown, "the model's parameters at time 0");
+    }
+
+    /** For code that runs for no component, such as a measure's. */
+    public Failure outsideModel(Throwable thrown, String where) {
         Throwable cause = thrown instanceof ExceptionInInitializerError ? thrown.getCause() : thrown;
-        String reason = cause instanceof ModelException ? cause.getMessage() : cause.toString();
-        return located(cause, reason + " (in the model's parameters at time 0)");
+        String reason = cause instanceof StackOverflowError ? "the recursion goes too deep" : cause.toString();
+        return located(cause, (cause instanceof ModelException ? cause.getMessage() : reason) + " (in " + where + ")");
     }
 
     private Failure located(Throwable cause, String message) {

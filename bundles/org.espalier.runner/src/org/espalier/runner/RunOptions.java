@@ -5,6 +5,8 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.espalier.engine.Resolution;
 import org.espalier.engine.SimulationOptions;
 import org.espalier.runner.input.Times;
@@ -26,7 +28,7 @@ public final class RunOptions {
     String until;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the random streams (default: 0).")
-    long seed;
+    Long seed;
 
     @Option(names = "--classic", description = "Uses classic DEVS, with 'select', instead of Parallel DEVS.")
     boolean classic;
@@ -48,6 +50,12 @@ public final class RunOptions {
 
     @Option(names = "--format", paramLabel = "csv|jsonl", description = "The format of the output (default: csv).")
     Format format = Format.CSV;
+
+    @Option(
+            names = "--watch",
+            paramLabel = "PATH",
+            description = "Also prints these state variables and phases as they change; * stands for anything.")
+    List<String> watched = new ArrayList<>();
 
     @Option(names = "--trace", paramLabel = "FILE", description = "Records all transitions and messages.")
     Path trace;
@@ -87,6 +95,15 @@ public final class RunOptions {
         }
     }
 
+    /** Takes the settings of an earlier run for the flags that are not given. */
+    public void defaultTo(SimulationOptions earlier, Optional<String> end) {
+        seed = Objects.requireNonNullElse(seed, earlier.seed());
+        resolution = Objects.requireNonNullElse(
+                resolution, "1e" + earlier.resolution().exponent());
+        until = until == null ? end.orElse(null) : until;
+        classic |= earlier.isClassic();
+    }
+
     SimulationOptions simulationOptions() {
         if (threads < 1) {
             throw Failure.usage("--threads needs a number of at least 1");
@@ -95,7 +112,7 @@ public final class RunOptions {
             throw Failure.usage("--max-zero-steps needs a number of at least 1");
         }
         SimulationOptions options = SimulationOptions.DEFAULT
-                .withSeed(seed)
+                .withSeed(seed == null ? 0 : seed)
                 .withClassic(classic)
                 .withThreads(threads)
                 .withResolution(resolution());

@@ -9,6 +9,10 @@ import org.espalier.engine.RandomStream;
 /** Serves the arguments of a component that is about to be made, so that they draw from a stream of their own. */
 public record ArgumentContext(RandomStream random, Consumer<String> logger) implements Context {
 
+    public static Context ofRoot(long seed, Consumer<String> logger) {
+        return new ArgumentContext(new RandomStream(seed).derive("[arguments]"), logger);
+    }
+
     /** For a component that a coupled model makes while it is composed. */
     public static Context of(Coupled owner, String name, long... indices) {
         return new ArgumentContext(owner.random().derive(name + Arrays.toString(indices)), owner::log);

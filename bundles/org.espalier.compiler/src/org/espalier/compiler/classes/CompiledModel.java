@@ -16,6 +16,11 @@ public record CompiledModel(Map<String, byte[]> classes, SourceMap sourceMap) {
 
     /** Defines the classes anew, below a loader that finds the runtime and the Java code that the model names. */
     public ModelFactory load(ClassLoader classPath) {
+        return load(classPath, ModelFactory.class);
+    }
+
+    /** Like {@link #load(ClassLoader)}, for the entry point of an experiment or of tests. */
+    public <T> T load(ClassLoader classPath, Class<T> entryPoint) {
         ClassLoader loader = new ClassLoader(classPath) {
             @Override
             protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
@@ -31,7 +36,7 @@ public record CompiledModel(Map<String, byte[]> classes, SourceMap sourceMap) {
         };
         try {
             return loader.loadClass(JavaSource.PACKAGE + "." + JavaSource.FACTORY)
-                    .asSubclass(ModelFactory.class)
+                    .asSubclass(entryPoint)
                     .getConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException e) {

@@ -36,8 +36,14 @@ public final class InMemoryCompiler {
         return new InMemoryCompiler().run(sources, classPath);
     }
 
-    /** Loads and starts the compiler by giving it a small job. Worth doing on a spare core while a model is parsed. */
-    public static void warmUp() {
+    /** Loads and starts the compiler on a spare core, by giving it a small job. Worth doing while a model is parsed. */
+    public static void warmUpAside() {
+        Thread thread = new Thread(InMemoryCompiler::warmUp, "Espalier compiler warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void warmUp() {
         String text = "package " + JavaSource.PACKAGE + "; final class WarmUp extends org.espalier.engine.Atomic {"
                 + " static final java.util.function.Function<Long, java.util.List<Long>> F = x -> java.util.List.of(x);"
                 + " WarmUp() { super(null); } protected void start() { for (long i = 0; i < 1; i++) {"

@@ -12,7 +12,7 @@ public record JavaSource(String className, String text, String place, Map<Intege
     /** The package of all generated classes. */
     public static final String PACKAGE = "espalier.model";
 
-    /** The generated {@code ModelFactory}. */
+    /** The generated entry point: a {@code ModelFactory}, an {@code ExperimentFrame} or a {@code TestSuite}. */
     public static final String FACTORY = "Main";
 
     public String fileName() {

@@ -74,7 +74,20 @@ final class AtomicWriter {
         while (!laterMethods.isEmpty()) {
             laterMethods.remove().run();
         }
-        return frame.finish("Atomic");
+        if (model.getVariables().isEmpty()) {
+            return frame.finish("Atomic");
+        }
+        showState();
+        return frame.finish("Atomic implements Stateful");
+    }
+
+    private void showState() {
+        String viewer = scope.inner().names().variable("viewer");
+        Lines out = new Lines();
+        model.getVariables()
+                .forEach(variable -> out.add(
+                        viewer + ".view(" + Literals.of(variable.getName()) + ", " + scope.codeOf(variable) + ");"));
+        frame.override("public void showState(Viewer " + viewer + ")", out);
     }
 
     private void declareState() {
@@ -86,7 +99,8 @@ final class AtomicWriter {
             scope.program().notePhase(frame.name(), phase.getName(), phase);
         }
         for (StateVariable variable : model.getVariables()) {
-            frame.fields().add(DocComments.of(variable)).add("private " + scope.declaration(variable) + ";");
+            frame.fields().add(DocComments.of(variable)).add(frame.access() + scope.declaration(variable) + ";");
+            frame.expose(variable);
         }
         if (!constants.isEmpty()) {
             String names = model.getPhases().stream()

@@ -122,7 +122,7 @@ final class BuiltInCalls {
             case TEXT -> "TextFunctions";
             case MATH -> "MathFunctions";
             case RANDOM -> "RandomFunctions";
-            case CORE, COLLECTIONS -> Prelude.isMethod(function) ? "OptionalFunctions" : "ValueList";
+            case CORE, COLLECTIONS, STUDIES -> Prelude.isMethod(function) ? "OptionalFunctions" : "ValueList";
         };
     }
 

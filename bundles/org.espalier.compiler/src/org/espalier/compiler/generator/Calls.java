@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.espalier.compiler.text.Literals;
 import org.espalier.lang.prelude.Prelude;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Arguments;
+import org.espalier.lang.structure.Stage;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Type.Kind;
 import org.espalier.lang.types.Types;
+import org.espalier.model.devs.Instantiation;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
 import org.espalier.model.expressions.Callable;
@@ -24,12 +27,20 @@ import org.espalier.model.expressions.MemberExpression;
 import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.Parameter;
+import org.espalier.model.ses.Pruning;
 
 /** Java for names, fields, and calls of what the model itself declares. */
 record Calls(Scope scope) {
 
     String of(Invocation use) {
+        return new Inspections(scope).of(use).orElseGet(() -> ofDeclared(use));
+    }
+
+    private String ofDeclared(Invocation use) {
         NamedElement target = use.getTarget();
+        if (target instanceof Pruning pruning) {
+            return ShellWriter.construct(pruning, EntityWriter.arguments((Instantiation) use, scope), scope.program());
+        }
         if (target instanceof Function function && function.isNative()) {
             return new BuiltInCalls(scope, use, function).expression();
         }
@@ -38,7 +49,7 @@ record Calls(Scope scope) {
         }
         if (target instanceof Constant constant) {
             if (Prelude.isClockReading(constant)) {
-                return constant.getName() + "()";
+                return (Stage.of(use).isPresent() ? Inspections.BENCH + "." : "") + constant.getName() + "()";
             }
             return constant.isNative()
                     ? "MathFunctions." + constant.getName().toUpperCase(Locale.ROOT)
@@ -98,7 +109,7 @@ record Calls(Scope scope) {
             Expressions expressions = new Expressions(given.containsKey(parameter) ? caller : defaults);
             String code = callee instanceof Function
                     ? bare(expressions.operand(value, type, List.copyOf(given.values())))
-                    : expressions.stored(value, type);
+                    : overridable(call, parameter, type, expressions.stored(value, type));
             arguments.add(
                     needsNames ? defaults.bind(parameter, temporaries.hold(parameter.getName(), type, code)) : code);
         }
@@ -108,6 +119,19 @@ record Calls(Scope scope) {
                         ? scope.program().classOf(model, typeArguments)
                         : scope.types().of(scope.typeOf(call)),
                 code);
+    }
+
+    /** A component's maker binds its instantiation to the code for its path. */
+    private String overridable(Invocation call, Parameter parameter, Type type, String code) {
+        if (!scope.binds(call) || !scope.program().isOverridable(parameter, type)) {
+            return code;
+        }
+        return scope.types()
+                .unbox(
+                        "Overrides.orElse(" + scope.codeOf(call) + ", " + Literals.of(parameter.getName()) + ", "
+                                + new ReaderWriter(scope.program()).of(type) + ", " + scope.context() + ", " + code
+                                + ")",
+                        type);
     }
 
     private static boolean usesParameters(Expression value) {

@@ -14,6 +14,7 @@ import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentReference;
+import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.Connection;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Disconnection;
@@ -25,27 +26,33 @@ import org.espalier.model.expressions.ForStatement;
 import org.espalier.model.expressions.LocalVariable;
 import org.espalier.model.expressions.Statement;
 
-/** The class of a coupled model, whose {@code compose} runs the model's statements. */
+/** Java that runs the statements of a coupled model or an aspect. */
 final class CoupledWriter {
     /** A Java method holds 64 KB of code, so a body with more statements is split. */
     private static final int LONGEST_PART = 200;
 
     private final ModelClass frame;
-    private final CoupledModel model;
+    private final Composition model;
     private final Scope scope;
     private final Members members;
     private final boolean split;
     private final List<Lines> pieces = new ArrayList<>();
 
-    CoupledWriter(ModelClass frame, CoupledModel model) {
+    CoupledWriter(ModelClass frame, Members members, Composition model) {
         this.frame = frame;
         this.model = model;
         this.scope = frame.scope();
-        this.members = new Members(frame, model);
+        this.members = members;
         this.split = model.getStatements().size() > LONGEST_PART;
     }
 
-    Lines write() {
+    static Lines write(ModelClass frame, CoupledModel model) {
+        frame.override(
+                "protected void compose()", new CoupledWriter(frame, new Members(frame, List.of(model)), model).body());
+        return frame.finish("Coupled");
+    }
+
+    Lines body() {
         Scope body = split ? scope : scope.inner();
         if (hasForwardReferences()) {
             writeComponentsFirst(body);
@@ -62,8 +69,7 @@ final class CoupledWriter {
                 compose.add(name + "();");
             }
         }
-        frame.override("protected void compose()", compose);
-        return frame.finish("Coupled");
+        return compose;
     }
 
     /** Couplings that stand among components are collected while those are made, and keep their order. */
@@ -107,7 +113,7 @@ final class CoupledWriter {
     private void write(Statement statement, Scope at, String postponed, Lines out) {
         new Statements(out, (structural, inner) -> {
                     if (structural instanceof Component component) {
-                        members.add(component, inner, out);
+                        Members.ifPresent(component, out, () -> members.add(component, inner, out));
                     } else if (postponed == null) {
                         wire(structural, inner, out);
                     } else {
@@ -121,15 +127,23 @@ final class CoupledWriter {
     private void wire(Statement statement, Scope at, Lines out) {
         Couplings couplings = new Couplings(members, out);
         if (statement instanceof Connection connection) {
-            couplings.connect(connection, at);
+            Members.ifPresent(connection.getSource(), out, () -> couplings.connect(connection, at));
         } else if (statement instanceof Disconnection disconnection) {
-            couplings.disconnect(disconnection, at);
+            Members.ifPresent(disconnection.getSource(), out, () -> couplings.disconnect(disconnection, at));
         } else if (statement instanceof StructureHandler handler) {
-            couplings.handle(handler, at, inner -> write(handler.getBody(), inner, null, out));
+            Members.ifPresent(
+                    handler.getSource(),
+                    out,
+                    () -> couplings.handle(handler, at, inner -> write(handler.getBody(), inner, null, out)));
         } else if (statement instanceof Removal removal) {
-            removal.getComponents().forEach(reference -> members.remove(reference, at, out));
+            removal.getComponents()
+                    .forEach(reference ->
+                            Members.ifPresent(reference.getComponent(), out, () -> members.remove(reference, at, out)));
         } else {
-            ((Select) statement).getComponents().forEach(reference -> members.select(reference, at, out));
+            ((Select) statement)
+                    .getComponents()
+                    .forEach(reference ->
+                            Members.ifPresent(reference.getComponent(), out, () -> members.select(reference, at, out)));
         }
     }
 

@@ -11,6 +11,7 @@ import org.espalier.compiler.text.Lines;
 import org.espalier.compiler.text.Literals;
 import org.espalier.compiler.text.Origins;
 import org.espalier.lang.structure.Components;
+import org.espalier.lang.structure.Entities;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Type.Kind;
 import org.espalier.model.devs.ComponentReference;
@@ -32,33 +33,40 @@ record Couplings(Members members, Lines out) {
         boolean once = connection.getTargets().size() == 1
                 && isPlain(connection, connection.getTargets().get(0), scope);
         String from = Components.isWildcard(source) ? null : model(source, "from", once, scope);
-        for (Target target : connection.getTargets()) {
-            if (connection.getNeighborhood() != null) {
-                neighbors(connection, target, scope.inner());
-            } else if (Components.isAddressed(target) || from == null && Components.isWildcard(target)) {
-                forEach(source, from, "this", scope, (sender, inner) -> dispatch(connection, sender, target, inner));
-            } else if (Components.isWildcard(target)) {
-                forEach(
-                        target,
-                        null,
-                        from,
-                        scope,
-                        (receiver, inner) -> linkOthers(connection, from, target, receiver, inner));
-            } else if (from == null) {
-                String to = model(target, "to", false, scope);
-                forEach(source, null, to, scope, (sender, inner) -> linkOthers(connection, sender, target, to, inner));
-            } else {
-                link(connection, from, target, model(target, "to", isPlain(connection, target, scope), scope), scope);
-            }
+        connection
+                .getTargets()
+                .forEach(target -> Members.ifPresent(target, out, () -> connect(connection, from, target, scope)));
+    }
+
+    private void connect(Connection connection, String from, Target target, Scope scope) {
+        Endpoint source = connection.getSource();
+        if (connection.getNeighborhood() != null) {
+            neighbors(connection, target, scope.inner());
+        } else if (Components.isAddressed(target) || from == null && Components.isWildcard(target)) {
+            forEach(source, from, "this", scope, (sender, inner) -> dispatch(connection, sender, target, inner));
+        } else if (Components.isWildcard(target)) {
+            forEach(
+                    target,
+                    null,
+                    from,
+                    scope,
+                    (receiver, inner) -> linkOthers(connection, from, target, receiver, inner));
+        } else if (from == null) {
+            String to = model(target, "to", false, scope);
+            forEach(source, null, to, scope, (sender, inner) -> linkOthers(connection, sender, target, to, inner));
+        } else {
+            link(connection, from, target, model(target, "to", isPlain(connection, target, scope), scope), scope);
         }
     }
 
     void disconnect(Disconnection disconnection, Scope scope) {
         String from = model(disconnection.getSource(), "from", false, scope);
         for (Endpoint target : disconnection.getTargets()) {
-            String to = model(target, "to", false, scope);
-            out.add(scope.mark(target) + "disconnect(" + end(disconnection.getSource(), from, scope) + ", "
-                    + end(target, to, scope) + ");");
+            Members.ifPresent(target, out, () -> {
+                String to = model(target, "to", false, scope);
+                out.add(scope.mark(target) + "disconnect(" + end(disconnection.getSource(), from, scope) + ", "
+                        + end(target, to, scope) + ");");
+            });
         }
     }
 
@@ -212,8 +220,12 @@ record Couplings(Members members, Lines out) {
                                 + ", " + Literals.of(endpoint.getPort().getName()) + ")");
     }
 
-    /** The class of an endpoint's component, if all its declarations agree. */
+    /** The class of an endpoint's component, if all its declarations agree and no design has a say. */
     private static Optional<String> classOf(Endpoint endpoint, Scope scope) {
+        if (Components.alternatives(endpoint.getOwner()).stream()
+                .anyMatch(each -> Entities.of(each).isPresent())) {
+            return Optional.empty();
+        }
         List<String> classes = Components.alternatives(endpoint.getOwner()).stream()
                 .map(each -> scope.program()
                         .classOf(Components.modelOf(each).orElseThrow(), scope.typeArgumentsOf(each.getModel())))

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.espalier.compiler.text.Literals;
 import org.espalier.lang.prelude.Prelude;
 import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Paths;
 import org.espalier.lang.structure.Places;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Type.Kind;
@@ -75,7 +76,9 @@ record Expressions(Scope scope) {
         }
         Type type = scope.typeOf(expression);
         if (expression instanceof IndexExpression element) {
-            return element(element, type);
+            return Paths.familyNamedBy(element.getReceiver()).isPresent()
+                    ? new Inspections(scope).existing(element)
+                    : element(element, type);
         }
         if (expression instanceof ConditionalExpression choice) {
             return "(" + borrowed(choice.getCondition()) + " ? " + borrowed(choice.getWhenTrue(), type) + " : "

@@ -51,7 +51,9 @@ record JavaTypes(Program program) {
             case MAP -> "ValueMap" + arguments(type.arguments());
             case OPTIONAL -> "Optional" + arguments(type.arguments());
             case RECORD, ENUM, UNION -> program.classOf(type);
-            case PARAMETER, LAMBDA, NOTHING, OPEN, INVALID ->
+            case PART -> "Model";
+            case LABEL -> "String";
+            case PARAMETER, MODEL, LAMBDA, NOTHING, OPEN, INVALID ->
                 throw new IllegalStateException("no Java type for " + type);
         };
     }
@@ -96,7 +98,7 @@ record JavaTypes(Program program) {
 
     /** Code for a value of one type as one of another type that it fits. */
     String convert(String code, Type from, Type to) {
-        if (from.equals(to)) {
+        if (from.equals(to) || to.kind() == Kind.PART || to.mentions(Kind.PART) && to.kind() == from.kind()) {
             return code;
         }
         if (to.kind() == Kind.OPTIONAL) {

@@ -8,12 +8,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.espalier.compiler.text.Lines;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Places;
+import org.espalier.lang.structure.Stage;
 import org.espalier.lang.types.Types;
 import org.espalier.model.devs.ComponentIndex;
-import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.Port;
 import org.espalier.model.devs.Select;
 import org.espalier.model.devs.Subscription;
+import org.espalier.model.experiments.Expectation;
 import org.espalier.model.expressions.BoundVariable;
 import org.espalier.model.expressions.Expression;
 import org.espalier.model.expressions.ForStatement;
@@ -82,7 +84,7 @@ record Loops(Lines out) {
     }
 
     private Scope openCollection(EObject loop, BoundVariable variable, Expression values, Scope scope) {
-        boolean counted = Ancestors.nearest(loop, CoupledModel.class).isPresent();
+        boolean counted = Ancestors.nearest(loop, Composition.class).isPresent();
         String counter = counted ? scope.names().variable("position") : null;
         if (counted) {
             out.add("long " + counter + " = 0;");
@@ -107,6 +109,8 @@ record Loops(Lines out) {
                 .anyMatch(part -> part instanceof Lambda
                         || part instanceof Subscription
                         || part instanceof Select
+                        || part instanceof Expectation
+                        || Stage.isStateCheck(part)
                         || Expressions.isLongLiteral(part));
     }
 }

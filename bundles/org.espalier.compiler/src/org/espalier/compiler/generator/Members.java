@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -15,14 +16,18 @@ import org.espalier.compiler.text.Literals;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Dependencies;
+import org.espalier.lang.structure.Entities;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentIndex;
 import org.espalier.model.devs.ComponentReference;
-import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.Composition;
+import org.espalier.model.devs.Endpoint;
+import org.espalier.model.devs.Instantiation;
 import org.espalier.model.devs.Removal;
 import org.espalier.model.expressions.Expression;
 import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.RangeExpression;
+import org.espalier.model.ses.Entity;
 
 /**
  * Java for a coupled model's components. Each name has a field: the component itself if it has no indices and never
@@ -33,24 +38,53 @@ final class Members {
 
     private record Holder(String field, boolean isFamily, boolean isCertain) {}
 
-    Members(ModelClass frame, CoupledModel model) {
-        Set<String> removed = Ancestors.within(model, Removal.class).stream()
+    Members(ModelClass frame, List<? extends Composition> bodies) {
+        Set<String> removed = bodies.stream()
+                .flatMap(body -> Ancestors.within(body, Removal.class).stream())
                 .flatMap(removal -> removal.getComponents().stream())
                 .map(reference -> reference.getComponent().getName())
                 .collect(Collectors.toSet());
-        Components.declaredIn(model).asMap().forEach((name, declarations) -> {
+        Components.declaredIn(bodies).asMap().forEach((name, declarations) -> {
             String field = frame.scope().names().variable(name);
             boolean isFamily = removed.contains(name)
                     || declarations.stream().anyMatch(each -> Components.rank(each) > 0 || Components.isDynamic(each));
             holders.put(
                     name,
-                    new Holder(field, isFamily, declarations.iterator().next().eContainer() == model));
+                    new Holder(
+                            field,
+                            isFamily,
+                            declarations.stream().allMatch(each -> each.eContainer() instanceof Composition)));
             frame.fields()
                     .add(
                             isFamily
-                                    ? "private final Family " + field + " = family(" + Literals.of(name) + ");"
-                                    : "private Model " + field + ";");
+                                    ? frame.access() + "final Family " + field + " = family(" + Literals.of(name) + ");"
+                                    : frame.access() + "Model " + field + ";");
+            frame.expose(
+                    Accessors.Member.component(name),
+                    instance -> isFamily ? "Lookup.member(" + instance + "." + field + ")" : instance + "." + field);
+            if (isFamily) {
+                frame.expose(Accessors.Member.family(name), instance -> instance + "." + field);
+            }
         });
+    }
+
+    /** Leaves code out of the designs that lack an optional component. */
+    static void ifPresent(Component component, Lines out, Runnable code) {
+        if (component.isOptional()) {
+            out.open("if (!" + EntityWriter.CHOICES + ".isAbsent(" + Literals.of(component.getName()) + "))");
+        }
+        code.run();
+        if (component.isOptional()) {
+            out.close();
+        }
+    }
+
+    static void ifPresent(Endpoint endpoint, Lines out, Runnable code) {
+        if (endpoint.getOwner() == null) {
+            code.run();
+        } else {
+            ifPresent(endpoint.getOwner().getComponent(), out, code);
+        }
     }
 
     String family(ComponentReference reference) {
@@ -98,18 +132,34 @@ final class Members {
         }
         String name = Literals.of(component.getName());
         String indexList = indices.stream().map(index -> ", " + index).collect(Collectors.joining());
-        // A handler may make the same component again and again, and each must get other numbers.
-        if (Dependencies.needComponent(component.getModel()) && !Components.isDynamic(component)) {
-            String context = inner.names().variable("arguments");
-            out.add("Context " + context + " = ArgumentContext.of(this, " + name + indexList + ");");
-            inner = inner.withContext(context);
-        }
-        String model = bare(new Expressions(inner).borrowed(component.getModel()));
+        String model = create(component, name + indexList, inner, out);
         out.add(scope.mark(component) + holder.field()
                 + (holder.isFamily() ? ".add(" + model + indexList : " = add(" + name + ", " + model) + ");");
         for (; loops > 0; loops--) {
             out.close();
         }
+    }
+
+    /** Takes the component's name and indices as Java arguments. */
+    private static String create(Component component, String address, Scope scope, Lines out) {
+        Instantiation instance = component.getModel();
+        Optional<Entity> entity = Entities.of(component);
+        Scope inner = scope;
+        // A handler may make the same component again and again, and each must get other numbers.
+        if (entity.isPresent() || Dependencies.needComponent(instance) && !Components.isDynamic(component)) {
+            String context = scope.names().variable("arguments");
+            out.add("Context " + context + " = ArgumentContext.of(this, " + address + ");");
+            inner = scope.withContext(context);
+        }
+        if (entity.isPresent()) {
+            return EntityWriter.call(
+                    entity.get(),
+                    EntityWriter.arguments(instance, inner),
+                    EntityWriter.CHOICES + ".at(" + address + ")",
+                    inner);
+        }
+        inner.bind(instance, "Overrides.prefixOf(this, " + address + ")");
+        return bare(new Expressions(inner).borrowed(instance));
     }
 
     void remove(ComponentReference reference, Scope scope, Lines out) {

@@ -1,17 +1,21 @@
 package org.espalier.compiler.generator;
 
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.espalier.compiler.text.Lines;
 import org.espalier.compiler.text.Literals;
 import org.espalier.compiler.text.Names;
 import org.espalier.compiler.text.Origins;
+import org.espalier.lang.types.Interfaces;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Types;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
 import org.espalier.model.expressions.Parameter;
+import org.espalier.model.expressions.Variable;
 
 /** What the classes of all models have in common: ports, parameters and a constructor. */
 final class ModelClass {
@@ -22,26 +26,57 @@ final class ModelClass {
     private final Lines fields = new Lines();
     private final Lines methods = new Lines();
     private final Names methodNames = Names.without(List.of("externalThenInternal"));
-    private final List<String> parameters = new ArrayList<>();
+    private final Map<String, String> parameterTypes = new LinkedHashMap<>();
 
-    ModelClass(Program program, Model model, List<Type> typeArguments, String name) {
+    /** Takes the ports with the types that they carry. It has no parameters yet. */
+    ModelClass(Program program, Model model, List<Type> typeArguments, String name, Map<Port, Type> ports) {
         this.model = model;
         this.name = name;
         this.scope = Scope.of(program, Types.bind(model, typeArguments), "this");
         JavaBridge.keepPackageVisible(model, scope);
         constants.add("private static final Ports ALL_PORTS = new Ports();");
-        for (Port port : model.getPorts()) {
-            Type carried = carriedBy(port);
+        for (Port port : ports.keySet()) {
+            Type carried = scope.concrete(ports.get(port));
             constants
                     .add(DocComments.of(port))
                     .add("public static final Port<" + scope.types().boxed(carried) + "> " + program.nameOf(port)
                             + " = ALL_PORTS." + port.getDirection().getLiteral() + "(" + Literals.of(port.getName())
                             + ", " + JavaTypes.messageType(carried) + ");");
         }
+    }
+
+    /** For an atomic or a coupled model, with its own ports and parameters. */
+    static ModelClass of(Program program, Model model, List<Type> typeArguments, String name) {
+        ModelClass frame = new ModelClass(program, model, typeArguments, name, Interfaces.of(model));
         for (Parameter parameter : model.getParameters()) {
-            parameters.add(scope.declaration(parameter));
-            fields.add("private final " + Iterables.getLast(parameters) + ";");
+            frame.addParameter(frame.scope.types().of(frame.scope.typeOf(parameter)), frame.scope.declare(parameter));
+            frame.expose(parameter);
         }
+        return frame;
+    }
+
+    void addParameter(String javaType, String javaName) {
+        parameterTypes.put(javaName, javaType);
+        fields.add(access() + "final " + javaType + " " + javaName + ";");
+    }
+
+    /** The modifier of the fields that a study may read. */
+    String access() {
+        return scope.program().isInspected() ? "" : "private ";
+    }
+
+    void expose(Variable variable) {
+        String field = scope.codeOf(variable);
+        expose(
+                new Accessors.Member(
+                        Accessors.Sort.VARIABLE,
+                        variable.getName(),
+                        scope.types().of(scope.typeOf(variable))),
+                instance -> instance + "." + field);
+    }
+
+    void expose(Accessors.Member member, UnaryOperator<String> reading) {
+        scope.program().accessors().offer(member, name, reading);
     }
 
     String name() {
@@ -87,11 +122,13 @@ final class ModelClass {
                 .gap()
                 .add(fields);
         out.gap()
-                .open("public " + name + "(" + String.join(", ", parameters) + ")")
+                .open("public " + name + "("
+                        + parameterTypes.entrySet().stream()
+                                .map(each -> each.getValue() + " " + each.getKey())
+                                .collect(Collectors.joining(", "))
+                        + ")")
                 .add("super(ALL_PORTS);");
-        model.getParameters()
-                .forEach(parameter ->
-                        out.add("this." + scope.codeOf(parameter) + " = " + scope.codeOf(parameter) + ";"));
+        parameterTypes.keySet().forEach(parameter -> out.add("this." + parameter + " = " + parameter + ";"));
         return out.close().gap().add(methods).close();
     }
 }

@@ -39,8 +39,13 @@ record Operators(Scope scope) {
                 scope.concrete(scope.program().typing().operandsOf(binary));
             default -> type;
         };
-        String left = expressions.operand(binary.getLeft(), operands, List.of(binary.getRight()));
-        String right = expressions.borrowed(binary.getRight(), operands);
+        boolean labels = operands.kind() == Kind.LABEL;
+        String left = labels
+                ? new Inspections(scope).label(binary.getLeft())
+                : expressions.operand(binary.getLeft(), operands, List.of(binary.getRight()));
+        String right = labels
+                ? new Inspections(scope).label(binary.getRight())
+                : expressions.borrowed(binary.getRight(), operands);
         String symbol = binary.getOperator().getLiteral();
         boolean primitive = JavaTypes.isPrimitive(operands);
         return switch (binary.getOperator()) {

@@ -19,18 +19,32 @@ import org.espalier.compiler.text.Names;
 import org.espalier.compiler.text.Origins;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.structure.Dependencies;
+import org.espalier.lang.structure.Lineage;
+import org.espalier.lang.structure.Paths;
+import org.espalier.lang.structure.Studies;
 import org.espalier.lang.structure.Wording;
+import org.espalier.lang.types.Parts;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Typing;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
+import org.espalier.model.experiments.Experiment;
+import org.espalier.model.experiments.ModelTest;
+import org.espalier.model.experiments.Study;
 import org.espalier.model.expressions.Case;
 import org.espalier.model.expressions.Constant;
+import org.espalier.model.expressions.Declaration;
 import org.espalier.model.expressions.Function;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.Parameter;
+import org.espalier.model.ses.AttachedVariable;
+import org.espalier.model.ses.Entity;
+import org.espalier.model.ses.Pruning;
+import org.espalier.model.ses.Ses;
+import org.espalier.synthesis.DesignSpace;
+import org.espalier.synthesis.SynthesisException;
 
 /**
  * The Java classes of one root model, and of all that it uses. A generic declaration gets a class or method of its
@@ -40,13 +54,14 @@ import org.espalier.model.expressions.Parameter;
 public final class Program {
     static final String FUNCTIONS = "Functions";
     static final String CONSTANTS = "Constants";
+    static final String ENTITIES = "Entities";
     static final String READERS = "Readers";
     static final String CONVERSIONS = "Conversions";
 
     /** Types only get this large when generic declarations instantiate one another without end. */
     private static final int LARGEST_TYPE = 200;
 
-    private final Model root;
+    private final Declaration root;
     private final Origins origins;
     private final Typing typing;
     private final Names classNames = Names.without(Imports.reserved());
@@ -58,6 +73,10 @@ public final class Program {
     private final Map<String, Unit> units = new TreeMap<>();
     private final Map<String, Lines> holders = new TreeMap<>();
     private final Map<String, String> phasePlaces = new HashMap<>();
+    private final Map<String, String> portNames = new HashMap<>();
+    private final Names portConstants = Names.without(List.of());
+    private final Map<Pruning, DesignSpace> spaces = new HashMap<>();
+    private final Accessors accessors = new Accessors();
     private final Deque<Runnable> pending = new ArrayDeque<>();
 
     private enum Role {
@@ -72,20 +91,39 @@ public final class Program {
 
     private record Unit(EObject declaration, Lines body) {}
 
-    private Program(ModelBase base, Model root) {
+    private Program(ModelBase base, Declaration root) {
         this.root = root;
         this.origins = new Origins(base);
         this.typing = Typing.of(root);
-        List.of(FUNCTIONS, CONSTANTS, READERS, CONVERSIONS, JavaSource.FACTORY).forEach(classNames::reserve);
+        List.of(FUNCTIONS, CONSTANTS, ENTITIES, Accessors.CLASS, READERS, CONVERSIONS, JavaSource.FACTORY)
+                .forEach(classNames::reserve);
     }
 
     public static Program of(ModelBase base, Model root) {
-        Program program = new Program(base, root);
-        program.units.put(JavaSource.FACTORY, new Unit(root, new FactoryWriter(program, root).write()));
-        while (!program.pending.isEmpty()) {
-            program.pending.pop().run();
+        return new Program(base, root).generate(program -> new FactoryWriter(program, root).write());
+    }
+
+    public static Program of(ModelBase base, Experiment root) {
+        return new Program(base, root).generate(program -> new FrameWriter(program, root).write());
+    }
+
+    public static Program of(ModelBase base, List<ModelTest> tests) {
+        return new Program(base, tests.get(0)).generate(program -> TestWriter.suite(program, tests));
+    }
+
+    private Program generate(java.util.function.Function<Program, Lines> entryPoint) {
+        try {
+            units.put(JavaSource.FACTORY, new Unit(root, entryPoint.apply(this)));
+            while (!pending.isEmpty()) {
+                pending.pop().run();
+            }
+        } catch (SynthesisException e) {
+            throw new CompileException(CompileException.line(placeOf(e.element()), e.getMessage()));
         }
-        return program;
+        if (isInspected()) {
+            holders.put(Accessors.CLASS, accessors.write());
+        }
+        return this;
     }
 
     /** The files, laid out either for the compiler or for reading. */
@@ -122,6 +160,33 @@ public final class Program {
         return origins.mark(element);
     }
 
+    String placeOf(EObject element) {
+        return origins.placeOf(element);
+    }
+
+    /** Whether a study reads the fields of the models. */
+    boolean isInspected() {
+        return root instanceof Study;
+    }
+
+    Accessors accessors() {
+        return accessors;
+    }
+
+    /** Whether the experiment may give a value to a parameter of a model inside its subject. */
+    boolean isOverridable(Parameter parameter, Type type) {
+        return root instanceof Experiment experiment
+                && Studies.settingsOf(experiment).stream()
+                        .anyMatch(path -> Paths.last(path).getTarget() instanceof Parameter set
+                                && !(set instanceof AttachedVariable)
+                                && set.getName().equals(parameter.getName())
+                                && Parts.typeOf(path).equals(type));
+    }
+
+    DesignSpace spaceOf(Pruning pruning) {
+        return spaces.computeIfAbsent(pruning, DesignSpace::of);
+    }
+
     void notePhase(String className, String phase, EObject declaration) {
         phasePlaces.put(SourceMap.phaseKey(className, phase), origins.placeOf(declaration));
     }
@@ -139,14 +204,33 @@ public final class Program {
 
     String classOf(Model model, List<Type> arguments) {
         return unit(model, arguments, name -> {
-            ModelClass frame = new ModelClass(this, model, arguments, name);
+            if (model instanceof Entity entity) {
+                return new EntityWriter(this, Lineage.of(entity)).assembly(name);
+            }
+            if (model instanceof Ses || model instanceof Pruning) {
+                return new ShellWriter(this, model).write(name);
+            }
+            ModelClass frame = ModelClass.of(this, model, arguments, name);
             if (model instanceof AtomicModel atomic) {
                 return atomic.getJavaName() == null
                         ? new AtomicWriter(frame, atomic).write()
                         : new JavaBridge(this).adapter(frame, atomic);
             }
-            return new CoupledWriter(frame, (CoupledModel) model).write();
+            return CoupledWriter.write(frame, (CoupledModel) model);
         });
+    }
+
+    String classOf(ModelTest test) {
+        return unit(test, List.of(), name -> new TestWriter(this, test).write(name));
+    }
+
+    /** The method that makes the model for a copy of an entity. */
+    String makerOf(Entity entity) {
+        return member(
+                ENTITIES,
+                new Instance(Role.METHOD, entity, List.of()),
+                "make",
+                name -> new EntityWriter(this, Lineage.of(entity)).maker(name));
     }
 
     String methodOf(Function function, List<Type> arguments) {
@@ -186,6 +270,10 @@ public final class Program {
 
     /** The Java name of a field, a port or an enum's case, which is the same wherever it is asked for. */
     String nameOf(NamedElement member) {
+        if (member instanceof Port) {
+            // By name alone, since the variants of an entity declare ports of one class.
+            return portNames.computeIfAbsent(member.getName(), name -> portConstants.constant("port_" + name));
+        }
         if (!memberNames.containsKey(member)) {
             Names siblings = Names.without(List.of("other", "label"));
             for (NamedElement each : siblingsOf(member)) {
@@ -193,7 +281,7 @@ public final class Program {
                         each,
                         each instanceof Parameter
                                 ? siblings.variable(each.getName())
-                                : siblings.constant((each instanceof Port ? "port_" : "") + each.getName()));
+                                : siblings.constant(each.getName()));
             }
         }
         return memberNames.get(member);

@@ -47,16 +47,22 @@ record ReaderWriter(Program program) {
         return out.close().close();
     }
 
-    /** Statements that fill the parameters from a {@code FieldSource} or their defaults, and return what they make. */
-    void construct(Callable callee, List<Type> typeArguments, String source, Scope scope, Lines out) {
+    /** Statements that make a {@code Field} for each parameter and have a {@code FieldSource} fill them. Gives their names. */
+    List<String> fill(List<Parameter> parameters, String source, Scope scope, Lines out) {
         List<String> fields = new ArrayList<>();
-        for (Parameter parameter : callee.getParameters()) {
+        for (Parameter parameter : parameters) {
             Type type = scope.typeOf(parameter);
             fields.add(scope.names().variable(parameter.getName() + "Field"));
             out.add("Field<" + scope.types().boxed(type) + "> " + Iterables.getLast(fields) + " = new Field<>("
                     + Literals.of(parameter.getName()) + ", " + of(type) + ");");
         }
         out.add(source + ".fill(" + String.join(", ", fields) + ");");
+        return fields;
+    }
+
+    /** Statements that fill the parameters from a {@code FieldSource} or their defaults, and return what they make. */
+    void construct(Callable callee, List<Type> typeArguments, String source, Scope scope, Lines out) {
+        List<String> fields = fill(callee.getParameters(), source, scope, out);
         List<String> arguments = new ArrayList<>();
         for (Parameter parameter : callee.getParameters()) {
             String field = fields.get(arguments.size());

@@ -78,6 +78,10 @@ final class Scope {
         return code;
     }
 
+    boolean binds(EObject variable) {
+        return variables.containsKey(variable) || outer != null && outer.binds(variable);
+    }
+
     String codeOf(EObject variable) {
         return variables.containsKey(variable) ? variables.get(variable) : outer.codeOf(variable);
     }

@@ -10,6 +10,7 @@ import org.espalier.compiler.text.Literals;
 import org.espalier.lang.prelude.Prelude;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Flow;
+import org.espalier.lang.structure.Stage;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Type.Kind;
 import org.espalier.lang.types.Types;
@@ -92,7 +93,7 @@ final class Statements {
                     + ";");
         } else if (statement instanceof LogStatement log) {
             out.add(mark + scope.context() + ".log(" + bare(expressions.printed(log.getValue())) + ");");
-        } else if (statement instanceof AssertStatement assertion) {
+        } else if (statement instanceof AssertStatement assertion && !Stage.isStateCheck(assertion)) {
             String message = assertion.getMessage() == null
                     ? Literals.of("assertion failed: "
                             + NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(assertion.getCondition())))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -26,6 +27,7 @@ import org.espalier.engine.Signal;
 import org.espalier.runner.ExportedProgram;
 import org.espalier.runtime.ArgumentContext;
 import org.espalier.runtime.ModelFactory;
+import org.espalier.runtime.Stateful;
 import org.espalier.runtime.Wiring;
 import org.espalier.runtime.bridge.JavaAdapter;
 import org.espalier.runtime.bridge.JavaValues;
@@ -33,6 +35,16 @@ import org.espalier.runtime.builtins.MathFunctions;
 import org.espalier.runtime.builtins.OptionalFunctions;
 import org.espalier.runtime.builtins.RandomFunctions;
 import org.espalier.runtime.builtins.TextFunctions;
+import org.espalier.runtime.designs.Choices;
+import org.espalier.runtime.designs.DesignShell;
+import org.espalier.runtime.designs.Overrides;
+import org.espalier.runtime.probes.ExperimentFrame;
+import org.espalier.runtime.probes.Instruments;
+import org.espalier.runtime.probes.Lookup;
+import org.espalier.runtime.probes.Tap;
+import org.espalier.runtime.probes.TestCase;
+import org.espalier.runtime.probes.TestScript;
+import org.espalier.runtime.probes.TestSuite;
 import org.espalier.runtime.reading.Field;
 import org.espalier.runtime.reading.FieldSource;
 import org.espalier.runtime.reading.ValueReader;
@@ -87,6 +99,18 @@ public final class Imports {
                     ValueList.class,
                     ValueMap.class,
                     ValueSet.class,
+                    OptionalDouble.class,
+                    Stateful.class,
+                    Choices.class,
+                    DesignShell.class,
+                    Overrides.class,
+                    ExperimentFrame.class,
+                    Instruments.class,
+                    Lookup.class,
+                    Tap.class,
+                    TestCase.class,
+                    TestScript.class,
+                    TestSuite.class,
                     ExportedProgram.class)
             .collect(Collectors.toMap(Class::getSimpleName, Class::getName));
 
@@ -101,7 +125,8 @@ public final class Imports {
             "Override",
             "Runnable",
             "String",
-            "System");
+            "System",
+            "Viewer");
 
     private Imports() {}
 

@@ -20,7 +20,8 @@ public enum Prelude {
     COLLECTIONS,
     TEXT,
     MATH,
-    RANDOM;
+    RANDOM,
+    STUDIES;
 
     private static final String RECEIVER = "self";
 

@@ -16,6 +16,7 @@ import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.espalier.lang.prelude.Prelude;
+import org.espalier.lang.prelude.StudyWord;
 import org.espalier.library.Library;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.Import;
@@ -27,6 +28,7 @@ import org.espalier.model.expressions.Declaration;
 import org.espalier.model.expressions.Function;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.UnionType;
+import org.espalier.model.ses.Ses;
 
 /** The top-level names of all files in a resource set, and which of them each file sees. */
 public final class DeclarationIndex extends AdapterImpl {
@@ -40,6 +42,7 @@ public final class DeclarationIndex extends AdapterImpl {
     private final Map<String, NameTable> packages = new LinkedHashMap<>();
     private final NameTable qualified = new NameTable();
     private final NameTable prelude = new NameTable();
+    private final NameTable studyWords = new NameTable();
     private final List<Function> methods = new ArrayList<>();
     private final Map<DevsFile, List<List<NameTable>>> levels = new HashMap<>();
 
@@ -53,6 +56,9 @@ public final class DeclarationIndex extends AdapterImpl {
     }
 
     public static String qualifiedName(Declaration declaration) {
+        if (declaration.eContainer() instanceof Declaration outer) {
+            return qualifiedName(outer) + "." + declaration.getName();
+        }
         String packageName = packageOf((DevsFile) declaration.eContainer());
         return packageName.isEmpty() ? declaration.getName() : packageName + "." + declaration.getName();
     }
@@ -76,6 +82,8 @@ public final class DeclarationIndex extends AdapterImpl {
         for (Declaration declaration : file.getDeclarations()) {
             if (Prelude.isMethod(declaration)) {
                 methods.add((Function) declaration);
+            } else if (Prelude.STUDIES.declares(declaration)) {
+                studyWords.add(declaration);
             } else {
                 addWithCases(prelude, declaration);
             }
@@ -88,6 +96,9 @@ public final class DeclarationIndex extends AdapterImpl {
 
     /** The declarations in the same package with the same name, the given one among them, in the order of loading. */
     public List<NamedElement> namesakes(Declaration declaration) {
+        if (declaration.eContainer() instanceof Ses ses) {
+            return NameTable.of(ses.getEntities()).get(declaration.getName());
+        }
         NameTable members = packages.get(packageOf((DevsFile) declaration.eContainer()));
         return members == null
                 ? List.of(declaration)
@@ -114,6 +125,10 @@ public final class DeclarationIndex extends AdapterImpl {
     /** The built-in union that {@code via} takes. */
     public UnionType neighborhood() {
         return (UnionType) prelude.get("Neighborhood").get(0);
+    }
+
+    public Declaration declarationOf(StudyWord word) {
+        return (Declaration) studyWords.get(word.spelling()).get(0);
     }
 
     List<Function> methods() {

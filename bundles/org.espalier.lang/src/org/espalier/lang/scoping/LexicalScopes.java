@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.scoping.IScope;
 import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Entities;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentIndex;
@@ -18,6 +19,9 @@ import org.espalier.model.devs.MessageHandler;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Subscription;
 import org.espalier.model.devs.Target;
+import org.espalier.model.experiments.Expectation;
+import org.espalier.model.experiments.ModelTest;
+import org.espalier.model.experiments.Observation;
 import org.espalier.model.expressions.Block;
 import org.espalier.model.expressions.BoundVariable;
 import org.espalier.model.expressions.Callable;
@@ -30,6 +34,8 @@ import org.espalier.model.expressions.MatchArm;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.Parameter;
 import org.espalier.model.expressions.Statement;
+import org.espalier.model.ses.Aspect;
+import org.espalier.model.ses.Entity;
 
 /** The variables and type parameters that the code around an element declares. */
 final class LexicalScopes {
@@ -57,6 +63,12 @@ final class LexicalScopes {
         if (parent instanceof Block block) {
             return localsBefore(child, block.getStatements());
         }
+        if (parent instanceof Aspect aspect) {
+            return localsBefore(child, aspect.getStatements());
+        }
+        if (parent instanceof ModelTest test && child instanceof Statement) {
+            return localsBefore(child, test.getStatements());
+        }
         if (parent instanceof Callable callable) {
             return declaredByCallable(child, callable);
         }
@@ -78,6 +90,13 @@ final class LexicalScopes {
         if (parent instanceof MessageHandler handler && handler.getMessage() != null) {
             return List.of(handler.getMessage());
         }
+        if (parent instanceof Observation observation && observation.getMessage() != null) {
+            boolean seesMessage = child == observation.getValue() || child == observation.getGuard();
+            return seesMessage ? List.of(observation.getMessage()) : List.of();
+        }
+        if (parent instanceof Expectation expectation && child == expectation.getGuard()) {
+            return List.of(expectation.getMessage());
+        }
         if (parent instanceof Subscription taker && taker.getMessage() != null) {
             boolean seesMessage = child instanceof Target || child instanceof Block || child == taker.getGuard();
             return seesMessage ? List.of(taker.getMessage()) : List.of();
@@ -98,6 +117,12 @@ final class LexicalScopes {
 
     private static List<NamedElement> declaredByCallable(EObject child, Callable callable) {
         List<NamedElement> declared = new ArrayList<>();
+        if (callable instanceof Entity entity) {
+            // Variables are worked out as they are needed, so their order does not matter.
+            declared.addAll(entity.getParameters());
+            declared.addAll(Entities.inheritedVariables(entity));
+            return declared;
+        }
         if (callable instanceof CoupledModel coupled && child instanceof Statement) {
             declared.addAll(localsBefore(child, coupled.getStatements()));
         }

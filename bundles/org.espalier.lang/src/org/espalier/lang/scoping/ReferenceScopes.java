@@ -3,6 +3,7 @@ package org.espalier.lang.scoping;
 import static org.espalier.model.devs.DevsPackage.Literals.COMPONENT_REFERENCE__COMPONENT;
 import static org.espalier.model.expressions.ExpressionsPackage.Literals.TYPE_DECLARATION;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -15,11 +16,13 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Arguments;
 import org.espalier.lang.structure.Components;
+import org.espalier.lang.structure.Entities;
+import org.espalier.lang.types.Interfaces;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Types;
 import org.espalier.lang.types.Typing;
 import org.espalier.model.devs.AtomicModel;
-import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.DevsPackage;
 import org.espalier.model.devs.Endpoint;
@@ -28,6 +31,10 @@ import org.espalier.model.devs.Instantiation;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.NamedImport;
 import org.espalier.model.devs.Phase;
+import org.espalier.model.devs.Port;
+import org.espalier.model.experiments.ExperimentsPackage;
+import org.espalier.model.experiments.Objective;
+import org.espalier.model.experiments.Study;
 import org.espalier.model.expressions.Argument;
 import org.espalier.model.expressions.Callable;
 import org.espalier.model.expressions.Case;
@@ -42,6 +49,10 @@ import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.RecordType;
 import org.espalier.model.expressions.TypeDeclaration;
+import org.espalier.model.ses.Entity;
+import org.espalier.model.ses.PathStep;
+import org.espalier.model.ses.Preset;
+import org.espalier.model.ses.Ses;
 
 /**
  * Says what each reference may name. Scopes are generous, for instance with ports of the wrong direction, so that
@@ -63,8 +74,8 @@ public class ReferenceScopes implements IScopeProvider {
         if (context instanceof MemberExpression member) {
             return members(member);
         }
-        if (context instanceof Instantiation) {
-            return global(context, Model.class::isInstance);
+        if (context instanceof Instantiation || reference.getEReferenceType() == DevsPackage.Literals.MODEL) {
+            return models(context);
         }
         if (context instanceof Argument && ((Invocation) context.eContainer()).getTarget() instanceof Callable callee) {
             return TableScope.of(Arguments.explicitParameters(callee));
@@ -75,6 +86,19 @@ public class ReferenceScopes implements IScopeProvider {
         if (context instanceof NamedImport) {
             return DeclarationIndex.of(context).importable();
         }
+        return partsOfModels(context, reference);
+    }
+
+    private static IScope partsOfModels(EObject context, EReference reference) {
+        if (context instanceof PathStep step) {
+            return PartScopes.step(step);
+        }
+        if (context instanceof Preset preset) {
+            return TableScope.of(Entities.inheritedVariables((Entity) preset.eContainer()));
+        }
+        if (context instanceof Objective) {
+            return TableScope.of(PartScopes.measures(context));
+        }
         if (context instanceof GotoStatement) {
             return TableScope.of(Ancestors.nearest(context, AtomicModel.class)
                     .<List<Phase>>map(AtomicModel::getPhases)
@@ -82,27 +106,60 @@ public class ReferenceScopes implements IScopeProvider {
         }
         return reference.getEReferenceType() == DevsPackage.Literals.PORT
                 ? portOwner(context)
-                        .map(model -> TableScope.of(model.getPorts()))
+                        .map(model -> TableScope.of(portsOf(model, context)))
                         .orElse(IScope.NULLSCOPE)
                 : IScope.NULLSCOPE;
     }
 
     /** The model whose ports an endpoint, a handler or a send names. */
     static Optional<Model> portOwner(EObject context) {
-        return context instanceof Endpoint endpoint && endpoint.getOwner() != null
-                ? Components.modelOf(endpoint.getOwner().getComponent())
-                : Ancestors.nearest(context, Model.class);
+        if (context instanceof Endpoint endpoint && endpoint.getOwner() != null) {
+            return Components.modelOf(endpoint.getOwner().getComponent());
+        }
+        return Ancestors.nearest(context, Model.class)
+                .or(() -> Ancestors.nearest(context, Study.class)
+                        .flatMap(study -> Components.modelOf(study.getSubject())));
+    }
+
+    /** From inside, an entity has the ports that it declares or inherits. */
+    private static Collection<Port> portsOf(Model model, EObject context) {
+        if (!Ancestors.encloses(model, context)
+                || context instanceof Endpoint endpoint && endpoint.getOwner() != null) {
+            return Interfaces.of(model).keySet();
+        }
+        return model instanceof Entity entity
+                ? Entities.heritageOf(entity).stream()
+                        .flatMap(each -> each.getPorts().stream())
+                        .toList()
+                : model.getPorts();
+    }
+
+    /** A binding skips the entities, so that an entity can be named after its model. */
+    private static IScope models(EObject context) {
+        IScope global = global(context, Model.class::isInstance);
+        return Ancestors.nearest(context, Ses.class)
+                .map(ses -> context.eContainer() instanceof Entity
+                        ? TableScope.fallingBack(global, ses.getEntities())
+                        : TableScope.of(global, ses.getEntities()))
+                .orElse(global);
     }
 
     private static IScope names(NameExpression name) {
-        Predicate<NamedElement> callable = element -> element instanceof Callable && !(element instanceof Model);
+        Predicate<NamedElement> callable =
+                element -> element instanceof Callable && !(element instanceof Model || element instanceof Study);
         Predicate<NamedElement> value = callable.or(Constant.class::isInstance).or(ChoiceType.class::isInstance);
         IScope global = global(name, name.isParenthesized() ? callable : value);
         Type expected = Typing.of(name).expectedType(name);
         // The expected type picks among cases of the same name, and makes them visible without an import.
-        IScope optional = TableScope.of(global, Types.cases(expected, name));
+        if (name.eContainingFeature() == ExperimentsPackage.Literals.OBSERVATION__STATISTIC) {
+            return TableScope.of(Types.cases(expected, name));
+        }
+        IScope known = name.isParenthesized() ? global : PartScopes.names(name, global);
+        IScope optional = TableScope.of(known, Types.cases(expected, name));
         IScope scope = TableScope.of(optional, Types.cases(expected.withoutOptional(), name));
-        return name.isParenthesized() ? scope : LexicalScopes.variables(name, scope);
+        return name.isParenthesized()
+                ? scope
+                : PartScopes.labelsFirst(name, expected, LexicalScopes.variables(name, scope));
     }
 
     private static IScope members(MemberExpression member) {
@@ -110,6 +167,9 @@ public class ReferenceScopes implements IScopeProvider {
             return TableScope.of(choice.getCases());
         }
         Type receiver = Typing.of(member).typeOf(member.getReceiver());
+        if (receiver.kind() == Type.Kind.PART) {
+            return PartScopes.members(member, receiver);
+        }
         if (receiver.declaration() instanceof RecordType fields) {
             return TableScope.of(fields.getParameters());
         }
@@ -130,13 +190,13 @@ public class ReferenceScopes implements IScopeProvider {
     }
 
     private static IScope components(EObject reference) {
-        CoupledModel model = Ancestors.nearest(reference, CoupledModel.class).orElseThrow();
+        Composition model = Ancestors.nearest(reference, Composition.class).orElseThrow();
         List<NameTable> all = ((XtextResource) model.eResource())
                 .getCache()
                 .get(
                         List.of(NameTable.class, model),
                         model.eResource(),
-                        () -> List.of(NameTable.of(Components.declaredIn(model).values())));
+                        () -> List.of(NameTable.of(Components.visibleIn(model).values())));
         // Of namesakes in the branches of an 'if', prefer one that can exist together with the reference.
         IScope barred = new TableScope(IScope.NULLSCOPE, all, component -> true);
         return new TableScope(barred, all, component -> !Components.excludeEachOther(component, reference));

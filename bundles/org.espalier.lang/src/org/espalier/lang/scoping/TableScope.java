@@ -1,7 +1,10 @@
 package org.espalier.lang.scoping;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -31,6 +34,26 @@ class TableScope extends AbstractScope {
 
     static IScope of(Iterable<? extends NamedElement> elements) {
         return of(IScope.NULLSCOPE, elements);
+    }
+
+    /** For elements that count only by their names, so that namesakes are not ambiguous. */
+    static IScope firstOf(IScope outer, List<? extends NamedElement> elements) {
+        Set<String> names = new HashSet<>();
+        return of(
+                outer,
+                elements.stream()
+                        .filter(element -> names.add(element.getName()))
+                        .toList());
+    }
+
+    /** Like {@link #firstOf}, for names that the given scope does not have. */
+    static IScope fallingBack(IScope preferred, List<? extends NamedElement> elements) {
+        return firstOf(
+                preferred,
+                elements.stream()
+                        .filter(element -> element.getName() != null
+                                && Iterables.isEmpty(preferred.getElements(QualifiedName.create(element.getName()))))
+                        .toList());
     }
 
     @Override

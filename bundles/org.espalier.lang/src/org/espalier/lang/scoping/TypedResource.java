@@ -6,9 +6,12 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.util.Triple;
 import org.espalier.lang.syntax.SyntaxCheckedResource;
 import org.espalier.lang.types.Typing;
+import org.espalier.model.devs.Endpoint;
+import org.espalier.model.devs.Instantiation;
 import org.espalier.model.expressions.Argument;
 import org.espalier.model.expressions.CasePattern;
 import org.espalier.model.expressions.Invocation;
+import org.espalier.model.ses.PathStep;
 
 /**
  * Links names in expressions in the order in which the type checker meets them. The meaning of {@code x.size}
@@ -19,7 +22,12 @@ public class TypedResource extends SyntaxCheckedResource {
     @Override
     protected EObject getEObject(String uriFragment, Triple<EObject, EReference, INode> link) {
         EObject source = link.getFirst();
-        if (source instanceof Invocation || source instanceof Argument || source instanceof CasePattern) {
+        boolean typed = source instanceof Invocation && !(source instanceof Instantiation);
+        if (typed
+                || source instanceof Argument
+                || source instanceof CasePattern
+                || source instanceof PathStep
+                || source instanceof Endpoint) {
             Typing.of(source).checkUnitOf(source);
         }
         return super.getEObject(uriFragment, link);

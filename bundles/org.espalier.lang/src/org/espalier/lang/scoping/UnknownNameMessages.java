@@ -17,7 +17,9 @@ import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
+import org.espalier.lang.structure.Paths;
 import org.espalier.lang.structure.Wording;
+import org.espalier.lang.types.Parts;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Typing;
 import org.espalier.model.devs.AtomicModel;
@@ -30,6 +32,8 @@ import org.espalier.model.devs.MessageHandler;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.NamedImport;
 import org.espalier.model.devs.SendStatement;
+import org.espalier.model.experiments.ExperimentsPackage;
+import org.espalier.model.experiments.Objective;
 import org.espalier.model.expressions.Argument;
 import org.espalier.model.expressions.CasePattern;
 import org.espalier.model.expressions.ChoiceType;
@@ -41,6 +45,13 @@ import org.espalier.model.expressions.MemberExpression;
 import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.NamedTypeReference;
+import org.espalier.model.ses.Aspect;
+import org.espalier.model.ses.Entity;
+import org.espalier.model.ses.PartPath;
+import org.espalier.model.ses.PathStep;
+import org.espalier.model.ses.Preset;
+import org.espalier.model.ses.Pruning;
+import org.espalier.model.ses.Variant;
 
 /** Explains a name that does not resolve, and keeps quiet where that only follows from another error. */
 public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
@@ -77,9 +88,13 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
             if (member.getReceiver() instanceof NameExpression type && type.getTarget() instanceof ChoiceType choice) {
                 return Optional.of(choice.getName() + " has no case" + quoted);
             }
-            return knownType(member.getReceiver())
-                    .map(type ->
-                            type + (type.kind() == Type.Kind.RECORD ? " has no field" : " has no method") + quoted);
+            return knownType(member.getReceiver()).map(type -> type + " has no " + membersOf(type) + quoted);
+        }
+        if (context instanceof PathStep step) {
+            return complaint(step).map(complaint -> complaint + quoted);
+        }
+        if (context instanceof Preset) {
+            return Optional.of(((Entity) context.eContainer()).getName() + " inherits no variable" + quoted);
         }
         if (context instanceof CasePattern) {
             return knownType(Ancestors.nearest(context, Match.class)
@@ -102,12 +117,37 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         return Optional.of("unknown " + sought(context) + quoted);
     }
 
+    private static Optional<String> complaint(PathStep step) {
+        PartPath path = (PartPath) step.eContainer();
+        String last = Paths.leadsToPort(path) ? "port" : "choice or parameter";
+        return Optional.of(Parts.before(step))
+                .filter(part -> !part.isUnknown())
+                .map(part -> part + " has no " + (step == Paths.last(path) ? last : "component"));
+    }
+
+    private static String membersOf(Type type) {
+        return switch (type.kind()) {
+            case RECORD -> "field";
+            case PART -> "member";
+            default -> "method";
+        };
+    }
+
     private static String sought(EObject context) {
+        if (context.eContainingFeature() == ExperimentsPackage.Literals.OBSERVATION__STATISTIC) {
+            return "statistic";
+        }
+        if (context instanceof Variant || context instanceof Pruning) {
+            return context instanceof Variant ? "entity" : "structure";
+        }
+        if (context instanceof Objective) {
+            return "measure";
+        }
         if (context instanceof NameExpression call) {
             return call.isParenthesized() ? "function or record" : "name";
         }
         if (context instanceof Instantiation) {
-            return "model";
+            return Ancestors.nearest(context, Aspect.class).isPresent() ? "entity or model" : "model";
         }
         if (context instanceof NamedImport) {
             return "declaration";
@@ -128,6 +168,7 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         }
         boolean global = context instanceof NameExpression
                 || context instanceof Instantiation
+                || context instanceof Pruning
                 || context instanceof NamedTypeReference;
         Optional<String> elsewhere = global ? declaredElsewhere(context, name) : Optional.empty();
         List<String> visible = new ArrayList<>();
@@ -146,7 +187,7 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
     private static Optional<String> declaredElsewhere(EObject context, String name) {
         return DeclarationIndex.of(context).anywhere(name).stream()
                 .findFirst()
-                .map(found -> found instanceof Model == context instanceof Instantiation
+                .map(found -> found instanceof Model == (context instanceof Instantiation || context instanceof Pruning)
                         ? importAdvice(found, context)
                         : "; '" + name + "' is " + (found instanceof Model ? "a model" : "not a model"));
     }

@@ -11,6 +11,9 @@ import org.espalier.model.expressions.Expression;
 import org.espalier.model.expressions.Invocation;
 import org.espalier.model.expressions.MemberExpression;
 import org.espalier.model.expressions.Parameter;
+import org.espalier.model.ses.AttachedVariable;
+import org.espalier.model.ses.Entity;
+import org.espalier.model.ses.Pruning;
 
 /** Pairs arguments with parameters. */
 public final class Arguments {
@@ -37,7 +40,28 @@ public final class Arguments {
 
     /** The parameters that are given between the parentheses. */
     public static List<Parameter> explicitParameters(Callable callee) {
-        List<Parameter> all = callee.getParameters();
+        List<Parameter> all = parametersOf(callee);
         return Prelude.isMethod(callee) ? all.subList(1, all.size()) : all;
+    }
+
+    /** A structure takes its root's variables, and a pruning those of them that are neither chosen nor preset. */
+    public static List<Parameter> parametersOf(Callable callee) {
+        Entity root = Entities.behind(callee).orElse(null);
+        if (root == null || !(callee instanceof Pruning)) {
+            return (root == null ? callee : root).getParameters();
+        }
+        Lineage lineage = Lineage.of(root);
+        return root.getParameters().stream()
+                .filter(variable -> ((AttachedVariable) variable).getDomain() == null
+                        && lineage.presetsOf(variable.getName()).isEmpty())
+                .toList();
+    }
+
+    /** Whether a parameter has no value but its argument. */
+    public static boolean isRequired(Parameter parameter) {
+        return parameter.getValue() == null
+                && !(parameter instanceof AttachedVariable variable
+                        && (variable.getDomain() != null
+                                || Lineage.of((Entity) variable.eContainer()).alwaysPresets(variable.getName())));
     }
 }

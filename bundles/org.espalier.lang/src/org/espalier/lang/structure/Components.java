@@ -8,17 +8,21 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
+import org.espalier.lang.types.Parts;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentReference;
+import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.Connection;
-import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Endpoint;
+import org.espalier.model.devs.Instantiation;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
 import org.espalier.model.devs.StructureHandler;
+import org.espalier.model.expressions.BinaryExpression;
 import org.espalier.model.expressions.ForStatement;
 import org.espalier.model.expressions.IfStatement;
 import org.espalier.model.expressions.NameExpression;
+import org.espalier.model.ses.Aspect;
 
 /** How the statements around a component shape its name and indices. */
 public final class Components {
@@ -69,21 +73,37 @@ public final class Components {
         return Ancestors.nearest(element.eContainer(), StructureHandler.class).isPresent();
     }
 
-    /** A model's component declarations by name. One name may be declared in several branches and handlers. */
-    public static ListMultimap<String, Component> declaredIn(CoupledModel model) {
-        return ((XtextResource) model.eResource())
+    /** The component declarations that a body can name. One name may be declared in several branches and handlers. */
+    public static ListMultimap<String, Component> visibleIn(Composition body) {
+        return ((XtextResource) body.eResource())
                 .getCache()
-                .get(List.of(Component.class, model), model.eResource(), () -> {
-                    ListMultimap<String, Component> byName = LinkedListMultimap.create();
-                    Ancestors.within(model, Component.class)
-                            .forEach(component -> byName.put(component.getName(), component));
-                    return byName;
-                });
+                .get(
+                        List.of(Component.class, body),
+                        body.eResource(),
+                        () -> declaredIn(body instanceof Aspect aspect ? Entities.extendedBy(aspect) : List.of(body)));
+    }
+
+    public static ListMultimap<String, Component> declaredIn(List<? extends Composition> bodies) {
+        ListMultimap<String, Component> byName = LinkedListMultimap.create();
+        bodies.forEach(body -> Ancestors.within(body, Component.class)
+                .forEach(component -> byName.put(component.getName(), component)));
+        return byName;
+    }
+
+    /** The optional component that a comparison such as {@code cache == present} asks about. */
+    public static Optional<Component> presenceTestedBy(EObject element) {
+        return element instanceof BinaryExpression comparison
+                        && comparison.getLeft() instanceof NameExpression left
+                        && left.getTarget() instanceof Component component
+                        && comparison.getRight() instanceof NameExpression right
+                        && Parts.isLabelled(right.getTarget())
+                ? Optional.of(component)
+                : Optional.empty();
     }
 
     /** The declarations that a reference may mean: its target, and namesakes in branches that it is not barred from. */
     public static List<Component> alternatives(ComponentReference reference) {
-        return declaredIn(Ancestors.nearest(reference, CoupledModel.class).orElseThrow())
+        return visibleIn(Ancestors.nearest(reference, Composition.class).orElseThrow())
                 .get(reference.getComponent().getName())
                 .stream()
                 .filter(other -> !excludeEachOther(other, reference))
@@ -104,7 +124,11 @@ public final class Components {
 
     /** The model of a component, unless its name is unknown. */
     public static Optional<Model> modelOf(Component component) {
-        return !component.eIsProxy() && component.getModel().getTarget() instanceof Model model && !model.eIsProxy()
+        return component.eIsProxy() ? Optional.empty() : modelOf(component.getModel());
+    }
+
+    public static Optional<Model> modelOf(Instantiation instance) {
+        return instance != null && instance.getTarget() instanceof Model model && !model.eIsProxy()
                 ? Optional.of(model)
                 : Optional.empty();
     }

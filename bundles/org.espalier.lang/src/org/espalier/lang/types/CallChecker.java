@@ -8,8 +8,14 @@ import java.util.List;
 import java.util.Map;
 import org.espalier.lang.prelude.Prelude;
 import org.espalier.lang.structure.Arguments;
+import org.espalier.lang.structure.Stage;
 import org.espalier.lang.structure.Wording;
+import org.espalier.model.devs.Component;
+import org.espalier.model.devs.Instantiation;
+import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
+import org.espalier.model.experiments.Experiment;
+import org.espalier.model.experiments.Measure;
 import org.espalier.model.expressions.Argument;
 import org.espalier.model.expressions.Callable;
 import org.espalier.model.expressions.Expression;
@@ -40,7 +46,9 @@ final class CallChecker {
             receiver = checker.infer(member.getReceiver());
         }
         NamedElement target = use.getTarget();
-        if (target instanceof Callable callee && !target.eIsProxy()) {
+        if (target instanceof Callable callee
+                && !target.eIsProxy()
+                && (use instanceof Instantiation || !(target instanceof Model))) {
             return call(use, callee, expected);
         }
         use.getArguments().forEach(argument -> checker.infer(argument.getValue(), Type.INVALID));
@@ -50,6 +58,20 @@ final class CallChecker {
         if (use.isParenthesized()) {
             return checker.error(use, INVOCATION__TARGET, Wording.quoted(target) + " is a field; leave out the ()");
         }
+        if (Parts.isLabelled(target) || target instanceof Measure) {
+            return target instanceof Measure ? Type.REAL : Type.LABEL;
+        }
+        if (receiver.kind() == Type.Kind.PART) {
+            return Parts.typeOf(target, receiver);
+        }
+        if (target instanceof Component
+                || Parts.isMember(target) && Stage.of(use).isPresent()) {
+            return Parts.typeOf(target, Parts.around(use));
+        }
+        return ofValue(use, target, receiver);
+    }
+
+    private Type ofValue(Invocation use, NamedElement target, Type receiver) {
         if (target instanceof Parameter field && use instanceof MemberExpression) {
             return Types.ofField(field, receiver);
         }
@@ -127,8 +149,10 @@ final class CallChecker {
             }
             named |= argument.getParameter() != null;
         }
-        List<String> missing = callee.getParameters().stream()
-                .filter(parameter -> parameter.getValue() == null && !given.containsKey(parameter))
+        // An experiment's clauses can give what its subject's arguments leave out.
+        boolean mayLeaveOut = call.eContainer() instanceof Experiment;
+        List<String> missing = Arguments.parametersOf(callee).stream()
+                .filter(parameter -> !mayLeaveOut && !given.containsKey(parameter) && Arguments.isRequired(parameter))
                 .map(Parameter::getName)
                 .toList();
         if (sound && !missing.isEmpty()) {

@@ -35,6 +35,9 @@ public final class Conformance {
         if (b.kind() == Kind.OPEN || a.kind() == Kind.INVALID || widens(b, a)) {
             return Optional.of(a);
         }
+        if (a.kind() == Kind.PART && b.kind() == Kind.PART) {
+            return Optional.of(Parts.either(a, b));
+        }
         if (a.hasShapeOf(b)) {
             List<Type> arguments = IntStream.range(0, a.arguments().size())
                     .mapToObj(i -> join(a.argument(i), b.argument(i)))
@@ -59,6 +62,7 @@ public final class Conformance {
     private static boolean agree(Type a, Type b) {
         return a.isUnknown()
                 || b.isUnknown()
+                || a.kind() == Kind.PART && b.kind() == Kind.PART
                 || a.hasShapeOf(b)
                         && IntStream.range(0, a.arguments().size()).allMatch(i -> agree(a.argument(i), b.argument(i)));
     }

@@ -19,8 +19,10 @@ import org.espalier.model.expressions.Invocation;
 import org.espalier.model.expressions.ListLiteral;
 import org.espalier.model.expressions.Parameter;
 import org.espalier.model.expressions.Variable;
+import org.espalier.model.ses.Rule;
+import org.espalier.model.ses.Ses;
 
-/** Checks the types of all code in one unit: a state variable or a top-level declaration. */
+/** Checks the types of all code in one unit: a state variable, a rule or a declaration. */
 final class DeclarationChecker {
     private final ExpressionChecker checker;
     private final StatementChecker statements;
@@ -34,6 +36,9 @@ final class DeclarationChecker {
         if (unit instanceof Variable variable) {
             statements.checkVariable(variable);
         }
+        if (unit instanceof Ses) {
+            return;
+        }
         Ancestors.within(unit, Parameter.class).forEach(statements::checkVariable);
         if (unit instanceof Function function) {
             statements.check(function.getBody());
@@ -46,6 +51,8 @@ final class DeclarationChecker {
         } else if (unit instanceof AtomicModel atomic) {
             atomic.getPhases().forEach(phase -> statements.checkDelay(phase.getDelay()));
             Ancestors.within(atomic, Handler.class).forEach(this::checkHandler);
+        } else {
+            new StudyChecker(checker, statements).check(unit);
         }
         if (!checker.hasErrors()) {
             firstUndetermined(unit).ifPresent(this::askForType);
@@ -62,7 +69,9 @@ final class DeclarationChecker {
     /** The first expression whose type stayed open for a reason of its own, rather than of one of its parts. */
     private Optional<Expression> firstUndetermined(EObject parent) {
         for (EObject child : parent.eContents()) {
-            Optional<Expression> found = child instanceof StateVariable ? Optional.empty() : firstUndetermined(child);
+            Optional<Expression> found = child instanceof StateVariable || child instanceof Rule
+                    ? Optional.empty()
+                    : firstUndetermined(child);
             if (found.isPresent()) {
                 return found;
             }

@@ -3,11 +3,15 @@ package org.espalier.lang.types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.espalier.lang.structure.Components;
+import org.espalier.lang.structure.Paths;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Type.Kind;
+import org.espalier.model.devs.Component;
 import org.espalier.model.expressions.BinaryExpression;
 import org.espalier.model.expressions.BoolLiteral;
 import org.espalier.model.expressions.BraceLiteral;
@@ -227,6 +231,14 @@ final class ExpressionChecker {
 
     private Type element(IndexExpression element) {
         Type collection = infer(element.getReceiver());
+        Optional<Component> family = Paths.familyNamedBy(element.getReceiver());
+        int rank = family.map(Components::rank).orElse(1);
+        element.getMoreIndices().forEach(index -> require(index, Type.INT, "an index"));
+        if (rank != Paths.indicesOf(element).size()) {
+            error(
+                    element,
+                    family.map(Wording::quoted).orElse("this") + " takes " + Wording.count(rank, "index", "indices"));
+        }
         if (collection.kind() == Kind.LIST || collection.kind() == Kind.MAP) {
             boolean list = collection.kind() == Kind.LIST;
             require(element.getIndex(), list ? Type.INT : collection.argument(0), list ? "an index" : "the key");

@@ -2,6 +2,7 @@ package org.espalier.lang.types;
 
 import static org.espalier.model.expressions.ExpressionsPackage.Literals.BINARY_EXPRESSION__OPERATOR;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.espalier.lang.types.Type.Kind;
@@ -49,6 +50,10 @@ final class OperatorChecker {
     private Type comparison(BinaryExpression binary, boolean ordered) {
         Type left = checker.infer(binary.getLeft());
         Type right = checker.infer(binary.getRight(), hint(left));
+        if (!ordered && EnumSet.of(left.kind(), right.kind()).equals(EnumSet.of(Kind.PART, Kind.LABEL))) {
+            checker.typing().recordOperands(binary, Type.LABEL);
+            return Type.BOOL;
+        }
         Optional<Type> common = Conformance.join(left, right);
         if (common.isEmpty()) {
             checker.error(binary, BINARY_EXPRESSION__OPERATOR, left + " cannot be compared with " + right);

@@ -8,6 +8,7 @@ import java.util.Deque;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.lang.scoping.DeclarationIndex;
 import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Paths;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Type.Kind;
 import org.espalier.model.devs.Component;
@@ -17,13 +18,15 @@ import org.espalier.model.devs.Connection;
 import org.espalier.model.devs.Disconnection;
 import org.espalier.model.devs.Endpoint;
 import org.espalier.model.devs.GotoStatement;
-import org.espalier.model.devs.Port;
 import org.espalier.model.devs.Removal;
 import org.espalier.model.devs.Select;
 import org.espalier.model.devs.SendStatement;
 import org.espalier.model.devs.StructureHandler;
 import org.espalier.model.devs.Subscription;
 import org.espalier.model.devs.Target;
+import org.espalier.model.experiments.Cue;
+import org.espalier.model.experiments.Expectation;
+import org.espalier.model.experiments.ModelTest;
 import org.espalier.model.expressions.AssertStatement;
 import org.espalier.model.expressions.Assignment;
 import org.espalier.model.expressions.AssignmentOperator;
@@ -37,10 +40,12 @@ import org.espalier.model.expressions.IfStatement;
 import org.espalier.model.expressions.LocalVariable;
 import org.espalier.model.expressions.LogStatement;
 import org.espalier.model.expressions.MatchStatement;
+import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.ReturnStatement;
 import org.espalier.model.expressions.Statement;
 import org.espalier.model.expressions.Variable;
 import org.espalier.model.expressions.WhileStatement;
+import org.espalier.model.ses.PartPath;
 
 /** The types in statements, those of a coupled model's body included. */
 final class StatementChecker {
@@ -72,6 +77,9 @@ final class StatementChecker {
         } else if (statement instanceof MatchStatement match) {
             checker.matches().checkArms(match);
             match.getArms().forEach(arm -> check(arm.getBody()));
+        } else if (statement instanceof Cue cue) {
+            checker.require(cue.getTime(), Type.REAL, "a time");
+            check(cue.getBody());
         } else if (statement instanceof Component component) {
             checkComponent(component);
         } else if (statement instanceof Subscription
@@ -97,7 +105,14 @@ final class StatementChecker {
         }
     }
 
-    void bindMessage(BoundVariable message, Port port, Type carried, Expression guard) {
+    /** Gives the type of what the path leads to. */
+    Type checkPath(PartPath path) {
+        path.getSteps()
+                .forEach(step -> step.getIndices().forEach(index -> checker.require(index, Type.INT, "an index")));
+        return Parts.typeOf(path);
+    }
+
+    void bindMessage(BoundVariable message, NamedElement port, Type carried, Expression guard) {
         if (message != null) {
             checker.typing()
                     .record(
@@ -144,6 +159,8 @@ final class StatementChecker {
             checkSend(send);
         } else if (statement instanceof GotoStatement jump) {
             checkDelay(jump.getDelay());
+        } else if (statement instanceof Expectation expectation) {
+            checkExpectation(expectation);
         }
     }
 
@@ -164,8 +181,19 @@ final class StatementChecker {
         }
     }
 
+    private void checkExpectation(Expectation expectation) {
+        Type carried = checkPath(expectation.getPort());
+        NamedElement port = Paths.last(expectation.getPort()).getTarget();
+        bindMessage(expectation.getMessage(), port, carried, expectation.getGuard());
+        if (expectation.getValue() != null) {
+            checkMessage(expectation.getValue(), port, carried);
+        }
+    }
+
     private void checkSend(SendStatement send) {
-        Type carried = Types.carriedBy(send.getPort());
+        Type carried = Ancestors.nearest(send, ModelTest.class)
+                .map(test -> checker.typing().carriedBy(send.getPort(), test.getSubject()))
+                .orElseGet(() -> Types.carriedBy(send.getPort()));
         if (send.getValue() != null) {
             checkMessage(send.getValue(), send.getPort(), carried);
         } else if (carried.kind() != Kind.SIGNAL && !carried.isUnknown()) {
@@ -176,7 +204,7 @@ final class StatementChecker {
         }
     }
 
-    private void checkMessage(Expression value, Port port, Type carried) {
+    private void checkMessage(Expression value, NamedElement port, Type carried) {
         if (carried.kind() == Kind.SIGNAL) {
             checker.infer(value, Type.INVALID);
             checker.error(value, hasNoValue(port));
@@ -185,7 +213,7 @@ final class StatementChecker {
         }
     }
 
-    private static String hasNoValue(Port port) {
+    private static String hasNoValue(NamedElement port) {
         return Wording.quoted(port) + " has no type, so it carries signals without a value";
     }
 

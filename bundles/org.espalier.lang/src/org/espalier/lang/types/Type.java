@@ -4,20 +4,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.espalier.model.expressions.TypeDeclaration;
+import org.espalier.model.expressions.Generic;
 import org.espalier.model.expressions.TypeParameter;
 
 /**
- * A type. Only records, enums, unions and type parameters have a declaration; it is null for the rest.
+ * A type. Only records, enums, unions, type parameters and models have a declaration; it is null for the rest.
  *
  * @param arguments of a generic type; for a lambda, its parameters' types and then its result's
  */
-public record Type(Kind kind, TypeDeclaration declaration, List<Type> arguments) {
+public record Type(Kind kind, Generic declaration, List<Type> arguments) {
     public static final Type INT = of(Kind.INT);
     public static final Type REAL = of(Kind.REAL);
     public static final Type BOOL = of(Kind.BOOL);
     public static final Type TEXT = of(Kind.TEXT);
     public static final Type SIGNAL = of(Kind.SIGNAL);
+    public static final Type LABEL = of(Kind.LABEL);
     public static final Type NOTHING = of(Kind.NOTHING);
     public static final Type OPEN = of(Kind.OPEN);
     public static final Type INVALID = of(Kind.INVALID);
@@ -37,6 +38,12 @@ public record Type(Kind kind, TypeDeclaration declaration, List<Type> arguments)
         UNION,
         PARAMETER,
         LAMBDA,
+        /** A component that is looked into. Its arguments are the models that it may be. */
+        PART,
+        /** A model or an entity, as an argument of a part. */
+        MODEL,
+        /** The name of a variant, an aspect or a phase; or whether a component is there. */
+        LABEL,
         /** What a port without a type carries. */
         SIGNAL,
         /** The result of a method that has none. */
@@ -109,7 +116,9 @@ public record Type(Kind kind, TypeDeclaration declaration, List<Type> arguments)
             case SET -> generic("Set");
             case MAP -> generic("Map");
             case OPTIONAL -> argument(0) + "?";
-            case RECORD, ENUM, UNION, PARAMETER -> generic(declaration.getName());
+            case RECORD, ENUM, UNION, PARAMETER, MODEL -> generic(declaration.getName());
+            case PART -> argument(0).toString();
+            case LABEL -> "a variant, aspect or phase";
             case LAMBDA -> "(" + joined(arguments.subList(0, arguments.size() - 1)) + ") => " + lastArgument();
             case OPEN, INVALID -> "_";
         };

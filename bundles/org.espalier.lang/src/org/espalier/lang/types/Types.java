@@ -126,6 +126,11 @@ public final class Types {
         };
     }
 
+    /** Whether a measure can take values of this type. A truth value counts as 0 or 1. */
+    public static boolean isMeasurable(Type type) {
+        return type.kind() == Kind.BOOL || Bound.NUMBER.admits(type);
+    }
+
     /** Whether a state variable of this type may leave out its first value. */
     public static boolean hasEmptyValue(Type type) {
         return BUILT_IN.containsValue(type.kind());

@@ -8,6 +8,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.resource.XtextResource;
+import org.espalier.lang.structure.Components;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Endpoint;
 import org.espalier.model.devs.Instantiation;
@@ -21,10 +22,11 @@ import org.espalier.model.expressions.Invocation;
 import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.TypeParameter;
 import org.espalier.model.expressions.Variable;
+import org.espalier.model.ses.Rule;
 
 /**
  * The types of all expressions and variables in a resource set. They are worked out on demand, a unit at a time: a
- * state variable or, for all other code, a top-level declaration.
+ * state variable, a rule or, for all other code, the declaration around it.
  */
 public final class Typing extends AdapterImpl {
     private final Map<EObject, Type> types = new HashMap<>();
@@ -76,15 +78,28 @@ public final class Typing extends AdapterImpl {
 
     /** What a port of a component carries, given the component's type arguments. */
     public Type carriedBy(Port port, Component component) {
-        Instantiation model = component.getModel();
-        if (port.eIsProxy() || model == null || !(model.getTarget() instanceof Model declared)) {
+        return carriedBy(port, component.getModel());
+    }
+
+    public Type carriedBy(Port port, Instantiation instance) {
+        Model model = Components.modelOf(instance).orElse(null);
+        if (port.eIsProxy() || model == null) {
             return Type.INVALID;
         }
-        // Stated type arguments are known even before the component is checked.
-        boolean stated =
-                model.getTypeArguments().size() == declared.getTypeParameters().size();
-        return Types.carriedBy(port)
-                .substitute(stated ? Types.bind(declared, Types.of(model.getTypeArguments())) : typeArguments(model));
+        return port.eContainer() == model
+                ? Types.carriedBy(port).substitute(modelArguments(instance))
+                : Interfaces.of(instance).getOrDefault(port, Type.INVALID);
+    }
+
+    /** The type arguments of a model whose name is known. Stated ones are known even before their unit is checked. */
+    public Map<TypeParameter, Type> modelArguments(Instantiation instance) {
+        Model model = (Model) instance.getTarget();
+        if (model.getTypeParameters().isEmpty()) {
+            return Map.of();
+        }
+        return instance.getTypeArguments().size() == model.getTypeParameters().size()
+                ? Types.bind(model, Types.of(instance.getTypeArguments()))
+                : typeArguments(instance);
     }
 
     public Type carriedBy(Endpoint endpoint) {
@@ -101,7 +116,7 @@ public final class Typing extends AdapterImpl {
     /** Checks the unit around an element, unless that is done or under way. */
     public void checkUnitOf(EObject element) {
         EObject unit = element;
-        while (!(unit instanceof Declaration || unit instanceof StateVariable)) {
+        while (!(unit instanceof Declaration || unit instanceof StateVariable || unit instanceof Rule)) {
             unit = unit.eContainer();
         }
         if (errorsByUnit.containsKey(unit)) {

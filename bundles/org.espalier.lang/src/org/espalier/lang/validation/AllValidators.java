@@ -14,6 +14,12 @@ import org.eclipse.xtext.validation.ComposedChecks;
             AtomicValidator.class,
             ComponentValidator.class,
             CouplingValidator.class,
-            JavaValidator.class
+            JavaValidator.class,
+            EntityValidator.class,
+            LineageValidator.class,
+            InheritanceValidator.class,
+            PartValidator.class,
+            ExperimentValidator.class,
+            ModelTestValidator.class
         })
 public class AllValidators extends DevsValidator {}

@@ -12,6 +12,7 @@ import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Wording;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentReference;
+import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Disconnection;
 import org.espalier.model.devs.Model;
@@ -80,7 +81,7 @@ public class ComponentValidator extends TopicValidator {
 
     @Check
     public void isFixed(LocalVariable local) {
-        if (local.isMutable() && Ancestors.nearest(local, CoupledModel.class).isPresent()) {
+        if (local.isMutable() && Ancestors.nearest(local, Composition.class).isPresent()) {
             errorAtKeyword(local, "a coupled model has no state; use 'let'");
         }
     }

@@ -12,13 +12,16 @@ import org.eclipse.xtext.validation.Check;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Dependencies;
+import org.espalier.lang.structure.Entities;
+import org.espalier.lang.structure.Lineage;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Conformance;
+import org.espalier.lang.types.Interfaces;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Typing;
 import org.espalier.model.devs.Component;
+import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.Connection;
-import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Direction;
 import org.espalier.model.devs.Disconnection;
 import org.espalier.model.devs.Endpoint;
@@ -26,6 +29,8 @@ import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
 import org.espalier.model.devs.StructureHandler;
 import org.espalier.model.devs.Target;
+import org.espalier.model.ses.Aspect;
+import org.espalier.model.ses.Entity;
 
 /** The direction and type of couplings, and inputs that nothing feeds. */
 public class CouplingValidator extends TopicValidator {
@@ -51,6 +56,13 @@ public class CouplingValidator extends TopicValidator {
     }
 
     @Check
+    public void isInputIfOptional(Port port) {
+        if (port.isOptional() && port.getDirection() == Direction.OUTPUT) {
+            errorAtKeyword(port, "only an input can be optional; an output never needs a coupling");
+        }
+    }
+
+    @Check
     public void hasSource(StructureHandler handler) {
         checkEndpoint(handler.getSource(), true);
     }
@@ -65,7 +77,7 @@ public class CouplingValidator extends TopicValidator {
     }
 
     @Check
-    public void statesEachCouplingOnce(CoupledModel model) {
+    public void statesEachCouplingOnce(Composition model) {
         Map<EObject, Set<String>> statedByBlock = new HashMap<>();
         for (Connection connection : Ancestors.within(model, Connection.class)) {
             Set<String> stated = statedByBlock.computeIfAbsent(connection.eContainer(), unused -> new HashSet<>());
@@ -84,8 +96,10 @@ public class CouplingValidator extends TopicValidator {
     }
 
     @Check
-    public void inputsAreConnected(CoupledModel model) {
-        List<Endpoint> endpoints = Ancestors.within(model, Endpoint.class);
+    public void inputsAreConnected(Composition model) {
+        List<Endpoint> endpoints = partnersOf(model)
+                .flatMap(body -> Ancestors.within(body, Endpoint.class).stream())
+                .toList();
         if (endpoints.stream().anyMatch(endpoint -> endpoint.getPort().eIsProxy())) {
             return;
         }
@@ -95,8 +109,10 @@ public class CouplingValidator extends TopicValidator {
                                 : endpoint.getOwner().getComponent().getName()) + "."
                         + endpoint.getPort().getName())
                 .collect(Collectors.toSet());
-        unusedInputs(model, "", used)
-                .forEach(port -> warningAtName(port, "the input " + Wording.quoted(port) + " is not connected"));
+        String where = model instanceof Aspect ? " in the aspect " + Wording.quoted(model) : "";
+        unusedInputs(Ancestors.nearest(model, Model.class).orElseThrow(), "", used)
+                .forEach(
+                        port -> warningAtName(port, "the input " + Wording.quoted(port) + " is not connected" + where));
         for (Component component : Ancestors.within(model, Component.class)) {
             Components.modelOf(component).stream()
                     .flatMap(inner -> unusedInputs(inner, component.getName(), used))
@@ -104,6 +120,16 @@ public class CouplingValidator extends TopicValidator {
                             component,
                             "the input '" + component.getName() + "." + port.getName() + "' is not connected"));
         }
+    }
+
+    /** A body, and those that may be joined with it in one coupled model. */
+    private static Stream<? extends Composition> partnersOf(Composition body) {
+        if (!(body.eContainer() instanceof Entity entity)) {
+            return Stream.of(body);
+        }
+        return Entities.heritageOf(entity).stream()
+                .flatMap(general -> Lineage.of(general).<Aspect>all(Entity::getAspects).stream())
+                .filter(aspect -> aspect.getName().equals(body.getName()));
     }
 
     private static boolean isSameComponent(Endpoint source, Endpoint target) {
@@ -122,7 +148,9 @@ public class CouplingValidator extends TopicValidator {
 
     private static Stream<Port> unusedInputs(Model model, String owner, Set<String> used) {
         return model.getPorts().stream()
-                .filter(port -> port.getDirection() == Direction.INPUT && !used.contains(owner + "." + port.getName()));
+                .filter(port -> port.getDirection() == Direction.INPUT
+                        && !port.isOptional()
+                        && !used.contains(owner + "." + port.getName()));
     }
 
     private boolean checkEndpoint(Endpoint endpoint, boolean isSource) {
@@ -147,12 +175,7 @@ public class CouplingValidator extends TopicValidator {
         Port port = endpoint.getPort();
         for (Component other : Components.alternatives(endpoint.getOwner())) {
             Model model = Components.modelOf(other).orElse(null);
-            if (model != null
-                    && Components.port(model, port.getName())
-                            .filter(twin -> twin.getDirection() == port.getDirection())
-                            .filter(twin ->
-                                    Typing.of(other).carriedBy(twin, other).equals(carriedBy(endpoint)))
-                            .isEmpty()) {
+            if (model != null && !Interfaces.offer(Interfaces.of(other.getModel()), port, carriedBy(endpoint))) {
                 errorAt(
                         endpoint,
                         Wording.quoted(other) + " may be a " + model.getName()

@@ -24,6 +24,7 @@ import org.espalier.model.expressions.Parameter;
 import org.espalier.model.expressions.RecordType;
 import org.espalier.model.expressions.TypeDeclaration;
 import org.espalier.model.expressions.Variable;
+import org.espalier.model.ses.AttachedVariable;
 
 /** Declarations that are incomplete, circular, or use forms that only the prelude may. */
 public class DeclarationValidator extends TopicValidator {
@@ -83,7 +84,7 @@ public class DeclarationValidator extends TopicValidator {
     @Check
     public void isNotCircular(Variable variable) {
         if (variable.getValue() != null
-                && !(variable instanceof LocalVariable)
+                && !(variable instanceof LocalVariable || variable instanceof AttachedVariable)
                 && Dependencies.of(variable.getValue()).contains(variable)) {
             errorAtName(variable, "the value of " + Wording.quoted(variable) + " depends on itself");
         }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.xtext.validation.Check;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Places;
+import org.espalier.lang.structure.Stage;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Typing;
@@ -69,6 +70,9 @@ public class MutationValidator extends TopicValidator {
                 .filter(arm -> Ancestors.encloses(arm.getGuard(), place))
                 .isPresent()) {
             return Optional.of("a guard cannot change " + variable);
+        }
+        if (Stage.of(place).isPresent()) {
+            return Optional.of("code that watches a model cannot change " + variable);
         }
         if (root instanceof LocalVariable) {
             return Optional.empty();

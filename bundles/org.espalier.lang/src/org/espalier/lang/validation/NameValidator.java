@@ -18,6 +18,7 @@ import org.espalier.lang.structure.Wording;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentIndex;
+import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.DevsPackage;
@@ -25,6 +26,7 @@ import org.espalier.model.devs.Import;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.NamedImport;
 import org.espalier.model.devs.PackageImport;
+import org.espalier.model.experiments.ModelTest;
 import org.espalier.model.expressions.Block;
 import org.espalier.model.expressions.BoundVariable;
 import org.espalier.model.expressions.Callable;
@@ -36,6 +38,7 @@ import org.espalier.model.expressions.Lambda;
 import org.espalier.model.expressions.LocalVariable;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.Statement;
+import org.espalier.model.ses.Entity;
 
 /** Names that are declared twice, and imports. */
 public class NameValidator extends TopicValidator {
@@ -108,6 +111,17 @@ public class NameValidator extends TopicValidator {
     }
 
     @Check
+    public void uniqueAspects(Entity entity) {
+        requireUnique("aspect", entity.getAspects());
+        entity.getAspects().forEach(aspect -> requireUnique("variable", locals(aspect.getStatements())));
+    }
+
+    @Check
+    public void uniqueLocals(ModelTest test) {
+        requireUnique("variable", locals(test.getStatements()));
+    }
+
+    @Check
     public void uniqueLocals(Block block) {
         requireUnique("variable", locals(block.getStatements()));
     }
@@ -123,7 +137,7 @@ public class NameValidator extends TopicValidator {
     }
 
     @Check
-    public void uniqueComponents(CoupledModel model) {
+    public void uniqueComponents(Composition model) {
         ListMultimap<String, Component> earlier = LinkedListMultimap.create();
         for (Component component : Ancestors.within(model, Component.class)) {
             earlier.get(component.getName()).stream()

@@ -7,6 +7,7 @@ import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Dependencies;
 import org.espalier.lang.structure.Flow;
 import org.espalier.lang.structure.Places;
+import org.espalier.lang.structure.Stage;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Typing;
 import org.espalier.model.devs.AtomicModel;
@@ -16,6 +17,7 @@ import org.espalier.model.devs.GotoStatement;
 import org.espalier.model.devs.Handler;
 import org.espalier.model.devs.OutputHandler;
 import org.espalier.model.devs.SendStatement;
+import org.espalier.model.experiments.ModelTest;
 import org.espalier.model.expressions.Block;
 import org.espalier.model.expressions.BreakStatement;
 import org.espalier.model.expressions.ContinueStatement;
@@ -33,6 +35,9 @@ public class StatementValidator extends TopicValidator {
 
     @Check
     public void isInOutput(SendStatement send) {
+        if (Ancestors.nearest(send, ModelTest.class).isPresent()) {
+            return;
+        }
         if (Ancestors.nearest(send, OutputHandler.class).isEmpty()) {
             errorAtKeyword(send, "only 'output' can send; to answer at once, go to a phase with 'after 0'");
         } else if (!send.getPort().eIsProxy() && send.getPort().getDirection() == Direction.INPUT) {
@@ -93,7 +98,10 @@ public class StatementValidator extends TopicValidator {
 
     @Check
     public void hasClock(NameExpression name) {
+        boolean watchesRun = Stage.of(name).equals(Optional.of(Stage.DURING_RUN))
+                && "now".equals(name.getTarget().getName());
         if (Prelude.isClockReading(name.getTarget())
+                && !watchesRun
                 && (Ancestors.nearest(name, AtomicModel.class).isEmpty()
                         || Ancestors.nearest(name, Parameter.class).isPresent())) {
             errorAt(name, Wording.quoted(name.getTarget()) + " is only known in the body of an atomic model");

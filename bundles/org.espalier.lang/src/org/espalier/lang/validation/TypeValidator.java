@@ -17,6 +17,7 @@ import org.espalier.model.expressions.TypeParameter;
 import org.espalier.model.expressions.TypeReference;
 import org.espalier.model.expressions.UnaryExpression;
 import org.espalier.model.expressions.UnaryOperator;
+import org.espalier.model.ses.Rule;
 
 /** Reports what the type checker found, and types and literals that are badly written. */
 public class TypeValidator extends TopicValidator {
@@ -29,6 +30,11 @@ public class TypeValidator extends TopicValidator {
     @Check
     public void isWellTyped(StateVariable variable) {
         report(variable);
+    }
+
+    @Check
+    public void isWellTyped(Rule rule) {
+        report(rule);
     }
 
     @Check

@@ -5,10 +5,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.espalier.engine.Port;
 import org.espalier.engine.Simulation;
-import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
 
 /** Prints the root's outputs step by step and, within a step, in the order of the ports. */
@@ -29,12 +27,22 @@ public final class OutputTable implements AutoCloseable {
         try {
             format.begin(out);
         } catch (IOException e) {
-            throw failure(e);
+            throw Failure.ofOutput(e);
         }
         for (Port<?> port : simulation.root().ports().all()) {
             if (!port.isInput()) {
                 watch(port);
             }
+        }
+    }
+
+    /** Prints a row of its own for the latest step's time, after that step's outputs. */
+    <T> void add(String name, T value) {
+        printStep();
+        try {
+            format.write(simulation.resolution().format(simulation.tick()), name, value);
+        } catch (IOException e) {
+            throw Failure.ofOutput(e);
         }
     }
 
@@ -44,7 +52,7 @@ public final class OutputTable implements AutoCloseable {
         try {
             out.flush();
         } catch (IOException e) {
-            throw failure(e);
+            throw Failure.ofOutput(e);
         }
     }
 
@@ -75,16 +83,9 @@ public final class OutputTable implements AutoCloseable {
                 format.write(time, row.port().name(), row.value());
             }
         } catch (IOException e) {
-            throw failure(e);
+            throw Failure.ofOutput(e);
         } finally {
             rows.clear();
         }
-    }
-
-    /** A reader that has seen enough, such as {@code head}, ends the run without a complaint. */
-    private static Failure failure(IOException cause) {
-        return String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
-                ? new Failure(ExitStatus.SUCCESS, "", cause)
-                : Failure.of(ExitStatus.RUN_FAILED, "write the output", cause);
     }
 }

@@ -16,7 +16,9 @@ public final class TraceFilter {
     /** A path may leave out the root's name, and {@code *} in it stands for anything. No paths keep all components. */
     public TraceFilter(List<String> paths, long firstTick, long lastTick) {
 
-        this.patterns = paths.stream().map(TraceFilter::pattern).toList();
+        this.patterns = paths.stream()
+                .map(path -> Pattern.compile("([^.]*\\.)?" + glob(path)))
+                .toList();
         this.firstTick = firstTick;
         this.lastTick = lastTick;
     }
@@ -33,10 +35,10 @@ public final class TraceFilter {
         return patterns.stream().anyMatch(pattern -> pattern.matcher(path).matches());
     }
 
-    private static Pattern pattern(String path) {
-        String glob = Arrays.stream(path.replace(" ", "").split("\\*", -1))
+    /** A regular expression for a path with {@code *} in it, and all paths below. It is for paths without spaces. */
+    public static String glob(String path) {
+        return Arrays.stream(path.replace(" ", "").split("\\*", -1))
                 .map(Pattern::quote)
-                .collect(Collectors.joining(".*"));
-        return Pattern.compile("([^.]*\\.)?" + glob + "([.\\[].*)?");
+                .collect(Collectors.joining(".*", "", "([.\\[].*)?"));
     }
 }

@@ -1,6 +1,7 @@
 package org.espalier.runtime.reading;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.espalier.engine.Context;
 
@@ -33,6 +34,10 @@ public final class Field<T> {
 
     public boolean isGiven() {
         return value != null;
+    }
+
+    public Optional<T> given() {
+        return Optional.ofNullable(value);
     }
 
     public T get() {

@@ -1,0 +1,165 @@
+package org.espalier.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.espalier.compiler.ModelCompiler;
+import org.espalier.compiler.classes.CompiledModel;
+import org.espalier.compiler.classes.InMemoryCompiler;
+import org.espalier.lang.structure.Reach;
+import org.espalier.lang.structure.Wording;
+import org.espalier.lang.types.Types;
+import org.espalier.model.experiments.Experiment;
+import org.espalier.model.expressions.Parameter;
+import org.espalier.runner.Console;
+import org.espalier.runner.ExitStatus;
+import org.espalier.runner.Failure;
+import org.espalier.runner.RunFailures;
+import org.espalier.runner.Settings;
+import org.espalier.runtime.ArgumentContext;
+import org.espalier.runtime.probes.ExperimentFrame;
+import org.espalier.runtime.reading.Field;
+import org.espalier.study.Coordinator;
+import org.espalier.study.Manifests;
+import org.espalier.study.Progress;
+import org.espalier.study.measuring.Gauge;
+import org.espalier.study.measuring.Laboratory;
+import org.espalier.study.report.Figures;
+import org.espalier.study.results.DesignResult;
+import org.espalier.study.results.Manifest;
+import org.espalier.study.results.Results;
+import org.espalier.study.results.ResultsFolder;
+import org.espalier.study.results.RunRecord;
+import org.espalier.synthesis.DesignSpace;
+import org.espalier.synthesis.Plan;
+import org.espalier.synthesis.SynthesisException;
+import org.espalier.synthesis.values.Value;
+import org.espalier.synthesis.values.ValueReaders;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "experiment",
+        sortOptions = false,
+        description = "Runs a study, or goes on with one that was cut short.")
+final class ExperimentCommand implements Callable<Integer> {
+    private static final int MOST_BEST_SHOWN = 20;
+
+    private final Console console;
+
+    @Mixin
+    private SourcePaths paths;
+
+    @Option(names = "--name", required = true, paramLabel = "NAME", description = "The experiment.")
+    String name;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "A new or empty folder for the results, or that of the same study.")
+    Path folder;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Sets a parameter of the experiment.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Makes N runs at a time (default: one for each core).")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private ClassPathOption classPath;
+
+    ExperimentCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (threads < 1) {
+            throw Failure.usage("--threads needs a number of at least 1");
+        }
+        InMemoryCompiler.warmUpAside();
+        SoundBase sound = SoundBase.of(paths.read());
+        Experiment experiment = sound.find(Experiment.class, "experiment", name);
+        try (URLClassLoader loader = classPath.open()) {
+            return summarize(run(sound, experiment, loader));
+        } catch (SynthesisException e) {
+            throw sound.failure(e);
+        } catch (IOException e) {
+            throw Failure.of(ExitStatus.RUN_FAILED, "write " + folder, e);
+        }
+    }
+
+    private Results run(SoundBase sound, Experiment experiment, ClassLoader loader) throws IOException {
+        Map<Parameter, Value> arguments = arguments(experiment);
+        sound.requireSoundDesigns(List.of(experiment));
+        Plan plan = Plan.verified(DesignSpace.of(experiment, arguments), sound.base());
+        Manifest manifest = Manifests.of(plan, Main.VERSION, arguments, classPath.entries());
+        CompiledModel compiled = sound.blamingModel(() -> ModelCompiler.compile(sound.base(), experiment, loader));
+        Laboratory laboratory = new Laboratory(
+                compiled.load(loader, ExperimentFrame.class),
+                new RunFailures(compiled.sourceMap()),
+                Gauge.allOf(plan),
+                Reach.changesStructure(experiment));
+        try (ResultsFolder results = ResultsFolder.open(folder, manifest)) {
+            Progress progress = new Progress(console.err(), Console.isTerminal(), System::nanoTime);
+            return new Coordinator(plan, manifest, laboratory, results, progress).run(threads);
+        }
+    }
+
+    private Map<Parameter, Value> arguments(Experiment experiment) {
+        Map<Parameter, Field<Value>> fields = new LinkedHashMap<>();
+        experiment.getParameters().stream()
+                .filter(parameter -> !Plan.isSetByClause(parameter, experiment))
+                .forEach(parameter -> fields.put(
+                        parameter,
+                        new Field<>(parameter.getName(), ValueReaders.of(Types.of(parameter.getType()), parameter))));
+        new Settings(settings, ArgumentContext.ofRoot(0, line -> {}))
+                .fill(fields.values().toArray(Field<?>[]::new));
+        Map<Parameter, Value> arguments = new LinkedHashMap<>();
+        fields.forEach((parameter, field) -> {
+            if (!field.isGiven() && parameter.getValue() == null) {
+                throw Failure.usage(Wording.quoted(parameter)
+                        + " needs a value, since it has no default; give it with --set NAME=VALUE");
+            }
+            field.given().ifPresent(value -> arguments.put(parameter, value));
+        });
+        return arguments;
+    }
+
+    private int summarize(Results results) {
+        Manifest manifest = results.manifest();
+        List<DesignResult> best = results.best();
+        console.print(best.stream()
+                .limit(MOST_BEST_SHOWN)
+                .map(design -> "best: design " + design.number() + " (" + design.describe(manifest) + "): "
+                        + manifest.objectives().stream()
+                                .map(measure -> manifest.measures().get(measure).name() + " "
+                                        + Figures.of(design.estimates().get(measure)))
+                                .collect(Collectors.joining(", "))));
+        PrintWriter err = console.err();
+        if (results.designs().isEmpty()) {
+            err.println("warning: 'where' leaves no design");
+        } else if (best.isEmpty() && !manifest.objectives().isEmpty()) {
+            err.println("warning: no design meets the requirements and has a value for each objective");
+        } else if (best.size() > MOST_BEST_SHOWN) {
+            err.println("These are the first " + MOST_BEST_SHOWN + " of " + best.size() + " best designs.");
+        }
+        err.println("The report is " + folder.resolve(ResultsFolder.REPORT));
+        List<RunRecord> failed =
+                results.runs().stream().filter(RunRecord::hasFailed).toList();
+        if (!failed.isEmpty()) {
+            err.println(Wording.count(failed.size(), "run", "runs") + " failed; the first is run "
+                    + failed.get(0).run() + ":\n" + failed.get(0).error());
+        }
+        return failed.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.RUN_FAILED;
+    }
+}

@@ -1,0 +1,74 @@
+package org.espalier.study.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** An axis of a plot, from its lowest to its highest value, with labels at some of them. */
+record Scale(String title, double low, double high, Map<Double, String> ticks) {
+    private static final int TICKS_WANTED = 5;
+    private static final int MOST_CATEGORY_LABELS = 8;
+    private static final int LABEL_CHARACTERS = 48;
+    private static final double MARGIN = 0.06;
+
+    /** Takes in the finite values, with ticks at multiples of 1, 2 or 5 times a power of ten. */
+    static Scale numeric(String title, DoubleStream values) {
+        double[] finite = values.filter(Double::isFinite).sorted().toArray();
+        double least = finite.length == 0 ? 0 : finite[0];
+        double most = finite.length == 0 ? 1 : finite[finite.length - 1];
+        double size = Math.max(Math.abs(least), Math.abs(most));
+        double margin = most - least > size * 1e-9 ? MARGIN * most - MARGIN * least : size == 0 ? 1 : size / 2;
+        double low = Math.max(least - margin, -Double.MAX_VALUE);
+        double high = Math.min(most + margin, Double.MAX_VALUE);
+        double rough = Math.max(high / TICKS_WANTED - low / TICKS_WANTED, Double.MIN_NORMAL);
+        BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(rough)));
+        double factor = rough / power.doubleValue();
+        BigDecimal step = power.multiply(BigDecimal.valueOf(factor < 1.5 ? 1 : factor < 3.2 ? 2 : factor < 7 ? 5 : 10));
+        if (most > least && Arrays.stream(finite).allMatch(value -> value == Math.rint(value))) {
+            step = step.max(BigDecimal.ONE);
+        }
+        Map<Double, String> ticks = new LinkedHashMap<>();
+        for (BigDecimal tick = BigDecimal.valueOf(low)
+                        .divide(step, 0, RoundingMode.CEILING)
+                        .multiply(step);
+                tick.doubleValue() <= high;
+                tick = tick.add(step)) {
+            String plain = tick.stripTrailingZeros().toPlainString();
+            ticks.put(
+                    tick.doubleValue(),
+                    plain.length() <= 8
+                            ? plain
+                            : tick.stripTrailingZeros()
+                                    .toString()
+                                    .replace("E+", "e")
+                                    .replace('E', 'e'));
+        }
+        return new Scale(title, low, high, ticks);
+    }
+
+    /** Puts the categories at 0, 1, 2 and so on. */
+    static Scale categories(String title, List<String> names) {
+        Map<Double, String> ticks = new LinkedHashMap<>();
+        int stride = (names.size() + MOST_CATEGORY_LABELS - 1) / MOST_CATEGORY_LABELS;
+        int room = LABEL_CHARACTERS / Math.max(1, Math.min(names.size(), MOST_CATEGORY_LABELS));
+        for (int i = 0; i < names.size(); i += stride) {
+            ticks.put((double) i, shortened(names.get(i), room));
+        }
+        return new Scale(title, -0.5, names.size() - 0.5, ticks);
+    }
+
+    static String shortened(String text, int room) {
+        return text.codePointCount(0, text.length()) <= room
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, room - 1)) + "…";
+    }
+
+    /** Where a value lies, from 0 to 1. */
+    double share(double value) {
+        return (value / 2 - low / 2) / (high / 2 - low / 2);
+    }
+}

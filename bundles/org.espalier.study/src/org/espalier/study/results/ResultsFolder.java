@@ -1,0 +1,188 @@
+package org.espalier.study.results;
+
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.espalier.runner.ExitStatus;
+import org.espalier.runner.Failure;
+import org.espalier.runner.input.TextFiles;
+import org.espalier.study.report.Report;
+
+/** The folder of one study, held by one process at a time. It takes over no folder that holds anything else. */
+public final class ResultsFolder implements AutoCloseable {
+    public static final String REPORT = "report.html";
+    private static final String MANIFEST = "manifest.json";
+    private static final String LOCK = ".espalier.lock";
+    private static final String DRAFT = ".espalier.draft";
+
+    private final Path folder;
+    private final FileChannel lock;
+    private final Journal journal;
+    private final Writer log;
+
+    /** Writes the content of a file. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private ResultsFolder(Path folder, FileChannel lock, Manifest manifest) throws IOException {
+        this.folder = folder;
+        this.lock = lock;
+        requireOwn(folder, manifest);
+        replace(MANIFEST, out -> out.write(Json.INDENTED.toJson(manifest) + "\n"));
+        journal = Journal.read(folder, manifest);
+        log = Files.newBufferedWriter(
+                folder.resolve(Journal.FILE), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        // Ends a line that a kill has cut short.
+        log.write('\n');
+    }
+
+    /** Starts a study in a new or empty folder, or goes on with the same study. Throws a {@link Failure} otherwise. */
+    public static ResultsFolder open(Path folder, Manifest manifest) throws IOException {
+        requireOwn(folder, manifest);
+        Files.createDirectories(folder);
+        FileChannel lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        try {
+            if (!acquire(lock)) {
+                throw Failure.usage("another process is running the study in " + folder);
+            }
+            return new ResultsFolder(folder, lock, manifest);
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    static Manifest manifestIn(Path folder) throws IOException {
+        Path file = folder.resolve(MANIFEST);
+        try {
+            Manifest manifest = Json.COMPACT.fromJson(
+                    TextFiles.read(file, ExitStatus.WRONG_USAGE).text(), Manifest.class);
+            if (manifest != null && manifest.format() > Manifest.FORMAT) {
+                throw new IOException(file + " has the format " + manifest.format() + ", which needs a newer Espalier");
+            }
+            if (manifest == null
+                    || manifest.format() < 1
+                    || Stream.of(
+                                    manifest.experiment(),
+                                    manifest.method(),
+                                    manifest.seeds(),
+                                    manifest.factors(),
+                                    manifest.measures(),
+                                    manifest.requirements(),
+                                    manifest.arguments())
+                            .anyMatch(Objects::isNull)
+                    || manifest.seeds().isEmpty()) {
+                throw new IOException(file + " is not the manifest of a study");
+            }
+            return manifest;
+        } catch (JsonParseException e) {
+            throw new IOException(file + " is not the manifest of a study", e);
+        } catch (Failure e) {
+            throw new IOException(folder + " holds no study: " + e.getMessage().replaceFirst("^error: ", ""), e);
+        }
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public void add(RunRecord run) throws IOException {
+        log.write(journal.add(run));
+    }
+
+    public void add(DesignRecord design) throws IOException {
+        log.write(journal.add(design));
+    }
+
+    /** Hands what was added to the operating system, where it survives a kill. */
+    public void flush() throws IOException {
+        log.flush();
+    }
+
+    /** Puts the journal in order, and writes the tables and the report. */
+    public Results finish() throws IOException {
+        log.close();
+        Results results = journal.results();
+        replace(Journal.FILE, journal::writeTo);
+        replace("runs.csv", new Tables(results)::writeRuns);
+        replace("summary.csv", new Tables(results)::writeSummary);
+        replace(REPORT, out -> out.write(Report.of(results)));
+        return results;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            log.close();
+        }
+    }
+
+    /** In one move, so that a kill or a full disk leaves the old content whole. */
+    private void replace(String name, Content content) throws IOException {
+        Path draft = folder.resolve(DRAFT);
+        try {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+                content.writeTo(out);
+            }
+            Files.move(
+                    draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static boolean acquire(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    private static void requireOwn(Path folder, Manifest manifest) throws IOException {
+        if (Files.exists(folder.resolve(MANIFEST))) {
+            difference(folder, manifest).ifPresent(reason -> {
+                throw Failure.usage(folder + " holds " + reason + ", and nothing is overwritten; choose another --out");
+            });
+        } else if (Files.exists(folder)) {
+            try (Stream<Path> entries = Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
+                if (entries.anyMatch(entry ->
+                        !Set.of(LOCK, DRAFT).contains(entry.getFileName().toString()))) {
+                    throw Failure.usage(folder + " is not an empty folder, and nothing is overwritten");
+                }
+            }
+        }
+    }
+
+    private static Optional<String> difference(Path folder, Manifest own) {
+        Manifest found;
+        try {
+            found = manifestIn(folder);
+        } catch (IOException e) {
+            return Optional.of("a " + MANIFEST + " that this version did not write");
+        }
+        if (!found.experiment().equals(own.experiment())) {
+            return Optional.of("the results of '" + found.experiment() + "'");
+        }
+        if (!own.version().equals(found.version())) {
+            return Optional.of("results of Espalier " + found.version());
+        }
+        if (!found.arguments().equals(own.arguments())) {
+            return Optional.of("results for other values of --set");
+        }
+        return found.equals(own)
+                ? Optional.empty()
+                : Optional.of("results from before the model or the experiment was changed");
+    }
+}
