@@ -72,6 +72,17 @@ public record FileHistory(Repository repository, String path) {
         }
     }
 
+    /** The file just before a revision, in the first parent. */
+    public Revision before(Revision revision) throws IOException {
+        RevCommit commit = repository.parseCommit(revision.commit());
+        if (commit.getParentCount() == 0) {
+            return Revision.NONE;
+        }
+        return Revision.of(
+                repository.parseCommit(commit.getParent(0)),
+                formerName(commit, revision.path()).orElse(revision.path()));
+    }
+
     /** The short names of the branches and the tags. */
     public List<String> branchesAndTags() throws IOException {
         return repository

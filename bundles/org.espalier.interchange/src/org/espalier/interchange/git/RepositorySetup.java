@@ -25,8 +25,9 @@ public final class RepositorySetup {
     private static final String NAME = "espalier";
     private static final String ATTRIBUTES = "*.devs merge=" + NAME;
 
-    /** What the IDE and the builds of exported models write. */
-    private static final List<String> DERIVED = List.of(".metadata/", "target/", "*.class");
+    /** What the IDE and the builds of exported models write. A folder called "target" may also hold models of one. */
+    private static final List<String> DERIVED =
+            List.of(".metadata/", "*.class", "**/target/*.jar", "**/target/classes/", "**/target/maven-*/");
 
     private RepositorySetup() {}
 

@@ -16,6 +16,9 @@ import org.eclipse.jgit.treewalk.TreeWalk;
  * @param path the file's path in that commit
  */
 public record Revision(ObjectId commit, String path, String subject, String author, Instant time) {
+    /** What comes before the first commit. */
+    public static final Revision NONE = new Revision(ObjectId.zeroId(), "", "", "", Instant.EPOCH);
+
     private static final int SHORT_ID_LENGTH = 7;
 
     static Revision of(RevCommit commit, String path) {
@@ -29,6 +32,9 @@ public record Revision(ObjectId commit, String path, String subject, String auth
 
     /** The file's bytes, or nothing if the commit has no such file. */
     public Optional<byte[]> read(Repository repository) throws IOException {
+        if (equals(NONE)) {
+            return Optional.empty();
+        }
         try (TreeWalk walk = TreeWalk.forPath(
                 repository, path, repository.parseCommit(commit).getTree())) {
             return walk == null || walk.getFileMode().getObjectType() != Constants.OBJ_BLOB

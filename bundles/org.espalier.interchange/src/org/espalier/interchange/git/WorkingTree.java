@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.api.Git;
@@ -52,6 +53,17 @@ public record WorkingTree(
                 staged,
                 status.getIgnoredNotInIndex(),
                 repository.readMergeHeads() != null);
+    }
+
+    /** The same state, in which more of the untracked files are ignored. */
+    public WorkingTree ignoring(Predicate<String> derived) {
+        Set<String> more = changes.keySet().stream()
+                .filter(path -> changes.get(path) == FileState.UNTRACKED && derived.test(path))
+                .collect(Collectors.toSet());
+        NavigableMap<String, FileState> fewer = new TreeMap<>(changes);
+        fewer.keySet().removeAll(more);
+        more.addAll(ignored);
+        return new WorkingTree(branch, fewer, staged, more, merging);
     }
 
     public FileState stateOf(String path) {

@@ -124,6 +124,7 @@ class GitMergeTest {
         checkout.write(".gitignore", "\uFEFF!Keep.class\n");
         checkout.write("deep/Keep.class", "");
         checkout.write("deep/export/target/x.jar", "");
+        checkout.write("target/radar.devs", "");
         checkout.write(".metadata/log", "");
         String folder = checkout.top().resolve("deep").toString();
         assertTrue(Outcome.ofEspalier("setup-git", folder).err().endsWith(".git/config, .gitattributes, .gitignore\n"));
@@ -131,7 +132,7 @@ class GitMergeTest {
 
         assertEquals("* text=auto\r\n*.png binary\r\n*.devs merge=espalier\r\n", checkout.read(".gitattributes"));
         assertEquals(
-                ".gitattributes\n.gitignore\ndeep/Keep.class\n",
+                ".gitattributes\n.gitignore\ndeep/Keep.class\ntarget/radar.devs\n",
                 checkout.git("ls-files", "--others", "--exclude-standard"));
     }
 

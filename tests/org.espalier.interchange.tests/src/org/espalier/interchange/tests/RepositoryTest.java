@@ -20,6 +20,7 @@ import org.espalier.interchange.git.CommitRequest;
 import org.espalier.interchange.git.FileHistory;
 import org.espalier.interchange.git.FileState;
 import org.espalier.interchange.git.Repositories;
+import org.espalier.interchange.git.Revision;
 import org.espalier.interchange.git.WorkingTree;
 import org.espalier.interchange.merge.Versions;
 import org.junit.jupiter.api.AfterEach;
@@ -143,7 +144,12 @@ class RepositoryTest {
                 history.revisions().stream()
                         .map(revision -> revision.shortId() + " " + revision.subject())
                         .toList());
-        assertEquals(3, history.revisions().size());
+        assertEquals(
+                List.of("b/new.devs", "old.devs"),
+                List.of(
+                        history.before(history.revisions().get(0)).path(),
+                        history.before(history.revisions().get(1)).path()));
+        assertEquals(Revision.NONE, history.before(history.revisions().get(2)));
         assertArrayEquals(
                 Texts.SHOP.getBytes(StandardCharsets.UTF_8),
                 history.at("v1").orElseThrow().read(repository).orElseThrow());
