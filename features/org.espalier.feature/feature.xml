@@ -16,4 +16,5 @@
   <plugin id="org.espalier.ui" version="0.0.0"/>
   <plugin id="org.espalier.ui.editor" version="0.0.0"/>
   <plugin id="org.espalier.ui.debug" version="0.0.0"/>
+  <plugin id="org.espalier.ui.team" version="0.0.0"/>
 </feature>
