@@ -1,8 +1,10 @@
 package org.espalier.lang.base;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.xtext.resource.XtextResource;
 import org.espalier.model.devs.DevsFile;
 
@@ -15,6 +17,7 @@ final class LoadedFile {
     private boolean linked;
     private boolean linksOutdated;
     private long revision;
+    private List<Problem> problems;
 
     LoadedFile(SourceText source, XtextResource resource) {
         this.source = source;
@@ -47,6 +50,14 @@ final class LoadedFile {
         return revision;
     }
 
+    /** Finds the problems once for each revision. */
+    List<Problem> problems(Supplier<List<Problem>> check) {
+        if (problems == null) {
+            problems = check.get();
+        }
+        return problems;
+    }
+
     void noteLinkTo(LoadedFile target) {
         linked = true;
         used.add(target);
@@ -60,6 +71,7 @@ final class LoadedFile {
     /** Only marks the links. An edit can affect every file, and the next question concerns few of them. */
     void outdate(long newRevision) {
         revision = newRevision;
+        problems = null;
         linksOutdated = linked;
         used.clear();
         hasUnknownNames = false;

@@ -66,8 +66,7 @@ final class LoadedFiles {
         }
         for (String packageName : Library.PACKAGES) {
             if (BuiltInSources.libraryName(packageName).equals(source.name())) {
-                // Asking the index for a name makes it load the library.
-                index.anywhere(packageName);
+                index.loadLibrary();
                 return libraryFile(packageName);
             }
         }

@@ -84,7 +84,11 @@ public final class ModelBase {
 
     /** The problems of one file in text order. Syntax errors hide the rest, which would be guesswork. */
     public List<Problem> problems(SourceText source) {
-        XtextResource resource = files.of(source).refreshed().resource();
+        LoadedFile file = files.of(source);
+        return file.problems(() -> check(file.refreshed().resource()));
+    }
+
+    private List<Problem> check(XtextResource resource) {
         List<Problem> problems = new ArrayList<>();
         for (SyntaxError error : SyntaxErrors.of(resource)) {
             problems.add(problem(resource, error.offset(), error.length(), Problem.Severity.ERROR, error.message()));

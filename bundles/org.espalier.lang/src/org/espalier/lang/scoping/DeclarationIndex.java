@@ -109,12 +109,17 @@ public final class DeclarationIndex extends AdapterImpl {
 
     /** The declarations with a simple name in any package, imported or not. */
     public List<Declaration> anywhere(String name) {
-        Library.PACKAGES.forEach(this::load);
+        loadLibrary();
         return packages.values().stream()
                 .flatMap(members -> members.get(name).stream())
                 .filter(Declaration.class::isInstance)
                 .map(Declaration.class::cast)
                 .toList();
+    }
+
+    /** Packages of the library are otherwise parsed only when they are named. */
+    public void loadLibrary() {
+        Library.PACKAGES.forEach(this::load);
     }
 
     /** The built-in union behind {@code T?}. */
@@ -159,6 +164,12 @@ public final class DeclarationIndex extends AdapterImpl {
             public IEObjectDescription getSingleElement(QualifiedName name) {
                 load(name.skipLast(1).toString());
                 return super.getSingleElement(name);
+            }
+
+            @Override
+            protected Iterable<IEObjectDescription> getAllLocalElements() {
+                loadLibrary();
+                return super.getAllLocalElements();
             }
         };
     }

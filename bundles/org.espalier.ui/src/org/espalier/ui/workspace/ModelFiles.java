@@ -1,6 +1,7 @@
 package org.espalier.ui.workspace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -17,11 +18,24 @@ public final class ModelFiles {
         return EXTENSION.equalsIgnoreCase(path.getFileExtension());
     }
 
+    /** Whether a file is a part of its project's model base. */
+    public static boolean isModel(IFile file) {
+        return hasModelExtension(file.getFullPath())
+                && Arrays.stream(file.getProjectRelativePath().segments()).noneMatch(name -> name.startsWith("."));
+    }
+
     /** The files that form the project's model base: its own, and then those of the projects that it references. */
     public static List<IFile> seenBy(IProject project) throws CoreException {
         List<IFile> files = new ArrayList<>();
         for (IProject seen : ProjectReferences.seenBy(project)) {
-            files.addAll(in(seen));
+            try {
+                files.addAll(in(seen));
+            } catch (CoreException e) {
+                // A referenced project can be closed at any moment.
+                if (seen.equals(project) || seen.isAccessible()) {
+                    throw e;
+                }
+            }
         }
         return files;
     }

@@ -27,6 +27,14 @@ public final class ModelNature implements IProjectNature {
         }
     }
 
+    public static boolean isOn(IProject project) {
+        try {
+            return project.hasNature(ID);
+        } catch (CoreException closed) {
+            return false;
+        }
+    }
+
     @Override
     public void configure() throws CoreException {
         ICommand builder = project.getDescription().newCommand();

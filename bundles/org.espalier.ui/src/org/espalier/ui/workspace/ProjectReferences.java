@@ -10,10 +10,10 @@ public final class ProjectReferences {
     private ProjectReferences() {}
 
     /** The project, and then the open projects that it sees, nearest first. References may form a cycle. */
-    public static List<IProject> seenBy(IProject project) throws CoreException {
+    public static List<IProject> seenBy(IProject project) {
         List<IProject> seen = new ArrayList<>(List.of(project));
         for (int i = 0; i < seen.size(); i++) {
-            for (IProject referenced : seen.get(i).getDescription().getReferencedProjects()) {
+            for (IProject referenced : referencedBy(seen.get(i))) {
                 if (referenced.isAccessible() && !seen.contains(referenced)) {
                     seen.add(referenced);
                 }
@@ -33,5 +33,13 @@ public final class ProjectReferences {
             }
         }
         return seeing;
+    }
+
+    private static List<IProject> referencedBy(IProject project) {
+        try {
+            return List.of(project.getDescription().getReferencedProjects());
+        } catch (CoreException closed) {
+            return List.of();
+        }
     }
 }

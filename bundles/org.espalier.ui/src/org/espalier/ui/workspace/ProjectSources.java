@@ -3,6 +3,7 @@ package org.espalier.ui.workspace;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
@@ -64,9 +65,12 @@ public record ProjectSources(Map<IFile, SourceText> byFile) {
         return buffer == null ? saved.of(file) : buffer.getDocument().get();
     }
 
-    /** A file can be deleted at any moment, and the workspace learns of it later. */
+    /** A file can be deleted at any moment, or be half created, and the workspace tells of it later. */
     private static boolean isGone(CoreException failure) {
-        int code = failure.getStatus().getCode();
-        return code == IResourceStatus.RESOURCE_NOT_FOUND || code == IResourceStatus.NOT_FOUND_LOCAL;
+        return Set.of(
+                        IResourceStatus.RESOURCE_NOT_FOUND,
+                        IResourceStatus.NOT_FOUND_LOCAL,
+                        IResourceStatus.RESOURCE_NOT_LOCAL)
+                .contains(failure.getStatus().getCode());
     }
 }

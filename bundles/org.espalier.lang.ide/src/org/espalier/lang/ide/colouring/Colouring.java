@@ -2,7 +2,14 @@ package org.espalier.lang.ide.colouring;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.espalier.lang.base.ModelBase;
+import org.espalier.lang.base.SourceText;
+import org.espalier.lang.ide.names.Kind;
+import org.espalier.lang.ide.names.Mention;
+import org.espalier.lang.ide.unfinished.Mending;
 import org.espalier.lang.lexing.Token;
 import org.espalier.lang.lexing.Tokens;
 
@@ -15,6 +22,23 @@ public record Colouring(List<Span> spans) {
         List<Span> spans = new ArrayList<>();
         for (Token token : Tokens.parsed(text)) {
             styleOf(token).ifPresent(style -> spans.add(new Span(style, token.offset(), token.end())));
+        }
+        return new Colouring(spans);
+    }
+
+    /** Also colours each name by what it stands for. */
+    public static Colouring of(ModelBase base, SourceText source) {
+        Map<Integer, Optional<Style>> names = Mending.ask(
+                base,
+                source,
+                mended -> Mention.in(base, mended).stream()
+                        .collect(Collectors.toMap(
+                                mention -> mention.range().start(),
+                                mention -> mention.element().map(Kind::of).flatMap(Style::of))));
+        List<Span> spans = new ArrayList<>();
+        for (Token token : Tokens.parsed(source.text())) {
+            names.getOrDefault(token.offset(), styleOf(token))
+                    .ifPresent(found -> spans.add(new Span(found, token.offset(), token.end())));
         }
         return new Colouring(spans);
     }

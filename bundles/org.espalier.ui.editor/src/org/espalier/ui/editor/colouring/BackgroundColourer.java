@@ -1,7 +1,5 @@
 package org.espalier.ui.editor.colouring;
 
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -12,25 +10,37 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.widgets.Display;
 import org.espalier.lang.ide.colouring.Colouring;
 import org.espalier.lang.ide.colouring.Span;
+import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.editor.models.EditedText;
+import org.espalier.ui.editor.models.Follower;
 
 /** Paints from the latest colouring, and has a job compute the next, so that typing never waits for the parser. */
 final class BackgroundColourer implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
     private final ITextViewer viewer;
-    private final Display display;
-    private final Job parser = Job.createSystem("Colouring a model", (ICoreRunnable) monitor -> parse());
+    private final Follower<Colouring> follower;
 
     private IDocument document;
+    private boolean sketched;
     private Colouring colouring = Colouring.NONE;
-    private volatile String latestText = "";
 
     BackgroundColourer(ITextViewer viewer) {
         this.viewer = viewer;
-        display = viewer.getTextWidget().getDisplay();
-        parser.setPriority(Job.INTERACTIVE);
+        follower = new Follower<>(viewer, 0, this::question, this::show);
+    }
+
+    void start() {
+        follower.start();
+        // What names stand for may have changed in another editor.
+        viewer.getTextWidget().addListener(SWT.FocusIn, event -> follower.refresh());
+    }
+
+    void stop() {
+        follower.stop();
+        setDocument(null);
     }
 
     @Override
@@ -42,11 +52,11 @@ final class BackgroundColourer implements IPresentationDamager, IPresentationRep
             document.removePrenotifiedDocumentListener(this);
         }
         document = next;
+        sketched = false;
         colouring = Colouring.NONE;
         if (next != null) {
             // Ahead of the viewer, which paints as soon as it hears of a change.
             next.addPrenotifiedDocumentListener(this);
-            scheduleParse();
         }
     }
 
@@ -56,7 +66,6 @@ final class BackgroundColourer implements IPresentationDamager, IPresentationRep
     @Override
     public void documentChanged(DocumentEvent event) {
         colouring = colouring.afterEdit(event.getOffset(), event.getLength(), insertedLength(event));
-        scheduleParse();
     }
 
     @Override
@@ -86,23 +95,19 @@ final class BackgroundColourer implements IPresentationDamager, IPresentationRep
         return event.getText() == null ? 0 : event.getText().length();
     }
 
-    private void scheduleParse() {
-        latestText = document.get();
-        parser.schedule();
+    /** A new text is first coloured by itself, since its model base may take seconds to load. */
+    private Background.Question<Colouring> question(EditedText edited) {
+        return sketched ? () -> edited.ask(Colouring::of) : () -> Colouring.of(edited.text());
     }
 
-    private void parse() {
-        String text = latestText;
-        Colouring parsed = Colouring.of(text);
-        if (!display.isDisposed()) {
-            display.asyncExec(() -> show(text, parsed));
-        }
-    }
-
-    private void show(String text, Colouring parsed) {
-        if (document != null && text.equals(latestText) && !parsed.equals(colouring)) {
+    private void show(Colouring parsed) {
+        if (!parsed.equals(colouring)) {
             colouring = parsed;
             viewer.invalidateTextPresentation();
+        }
+        if (!sketched) {
+            sketched = true;
+            follower.refresh();
         }
     }
 }

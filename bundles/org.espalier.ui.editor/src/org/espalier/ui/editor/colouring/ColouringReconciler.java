@@ -23,12 +23,13 @@ public final class ColouringReconciler extends PresentationReconciler {
         };
         PlatformUI.getWorkbench().getThemeManager().addPropertyChangeListener(themeListener);
         super.install(viewer);
+        colourer.start();
     }
 
     @Override
     public void uninstall() {
         super.uninstall();
         PlatformUI.getWorkbench().getThemeManager().removePropertyChangeListener(themeListener);
-        colourer.setDocument(null);
+        colourer.stop();
     }
 }

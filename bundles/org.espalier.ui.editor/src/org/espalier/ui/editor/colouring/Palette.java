@@ -1,5 +1,6 @@
 package org.espalier.ui.editor.colouring;
 
+import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
@@ -18,18 +19,16 @@ final class Palette {
     }
 
     static StyleRange paint(Span span) {
-        int font = span.style() == Style.KEYWORD ? SWT.BOLD : SWT.NORMAL;
+        int font = switch (span.style()) {
+            case KEYWORD -> SWT.BOLD;
+            case CONSTANT -> SWT.ITALIC;
+            default -> SWT.NORMAL;
+        };
         return new StyleRange(span.start(), span.end() - span.start(), colour(span.style()), null, font);
     }
 
     private static Color colour(Style style) {
-        String name = switch (style) {
-            case KEYWORD -> "keyword";
-            case NUMBER -> "number";
-            case TEXT -> "text";
-            case COMMENT -> "comment";
-            case DOC_COMMENT -> "docComment";
-        };
+        String name = style == Style.DOC_COMMENT ? "docComment" : style.name().toLowerCase(Locale.ROOT);
         return PlatformUI.getWorkbench()
                 .getThemeManager()
                 .getCurrentTheme()

@@ -16,7 +16,7 @@ import org.eclipse.ui.PlatformUI;
 public final class LiveValidation implements IStartup, IWorkbenchListener {
     private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
     private final ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
-    private final ValidationJob job = new ValidationJob();
+    private final ValidationJob job = ValidationJob.INSTANCE;
     private final FileWatcher fileWatcher = new FileWatcher(job);
     private final TypingWatcher typingWatcher = new TypingWatcher(job);
 

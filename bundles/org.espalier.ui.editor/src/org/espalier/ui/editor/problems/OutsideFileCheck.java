@@ -6,31 +6,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
-import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.Problem;
-import org.espalier.lang.base.SourceText;
+import org.espalier.lang.ide.checking.Finding;
+import org.espalier.ui.editor.models.EditedText;
 
 /** Validates, by itself, an open file that is in no project. It cannot have markers, so its editor is annotated. */
 record OutsideFileCheck(ITextFileBuffer buffer) implements Check {
     @Override
-    public void run(BooleanSupplier outdated) {
+    public boolean run(BooleanSupplier interrupted, IProgressMonitor monitor) {
         IAnnotationModel annotations = buffer.getAnnotationModel();
-        SourceText source = new SourceText(
-                buffer.getFileStore().getName(), buffer.getDocument().get());
         Map<Annotation, Position> added = new HashMap<>();
-        for (Problem problem : ModelBase.of(List.of(source)).problems(source)) {
+        for (Finding finding : EditedText.of(buffer.getDocument()).checkAlone()) {
+            Problem problem = finding.problem();
+
             added.put(new ProblemAnnotation(problem), new Position(problem.offset(), problem.length()));
         }
-        if (annotations instanceof IAnnotationModelExtension replaceable && !outdated.getAsBoolean()) {
+        if (interrupted.getAsBoolean()) {
+            return false;
+        }
+        if (annotations instanceof IAnnotationModelExtension replaceable) {
             List<Annotation> removed = new ArrayList<>();
             annotations.getAnnotationIterator().forEachRemaining(removed::add);
             removed.removeIf(annotation -> !(annotation instanceof ProblemAnnotation));
             replaceable.replaceAnnotations(removed.toArray(Annotation[]::new), added);
         }
+        return true;
     }
 
     private static final class ProblemAnnotation extends Annotation {

@@ -2,16 +2,14 @@ package org.espalier.ui.editor.problems;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.LocationKind;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.workspace.ModelFiles;
 
 /** Asks for a check when a model file is opened, edited or closed. Closing may discard changes. */
@@ -31,23 +29,28 @@ final class TypingWatcher implements IFileBufferListener, IDocumentListener {
             Check check = checkOf(text);
             checks.put(text.getDocument(), check);
             text.getDocument().addDocumentListener(this);
-            job.request(check);
+            request(check);
         }
     }
 
     private static Check checkOf(ITextFileBuffer buffer) {
-        IPath path = buffer.getLocation();
-        boolean inWorkspace = FileBuffers.getTextFileBufferManager().getFileBuffer(path, LocationKind.IFILE) == buffer
-                && ResourcesPlugin.getWorkspace().getRoot().exists(path);
-        return inWorkspace
-                ? new ProjectCheck(ResourcesPlugin.getWorkspace().getRoot().getProject(path.segment(0)))
-                : new OutsideFileCheck(buffer);
+        return EditedText.fileOf(buffer)
+                .<Check>map(file -> new ProjectCheck(file.getProject()))
+                .orElseGet(() -> new OutsideFileCheck(buffer));
+    }
+
+    private void request(Check check) {
+        if (check instanceof ProjectCheck inProject) {
+            job.requestAround(inProject.project());
+        } else {
+            job.request(check);
+        }
     }
 
     @Override
     public void bufferDisposed(IFileBuffer buffer) {
         if (buffer instanceof ITextFileBuffer text && checks.remove(text.getDocument()) instanceof ProjectCheck check) {
-            job.request(check);
+            request(check);
         }
     }
 
@@ -55,7 +58,7 @@ final class TypingWatcher implements IFileBufferListener, IDocumentListener {
     public void documentChanged(DocumentEvent event) {
         Check check = checks.get(event.getDocument());
         if (check != null) {
-            job.request(check);
+            request(check);
         }
     }
 

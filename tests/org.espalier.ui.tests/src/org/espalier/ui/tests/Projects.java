@@ -1,0 +1,38 @@
+package org.espalier.ui.tests;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.espalier.ui.workspace.ModelNature;
+
+/** Creates projects that have the nature. */
+final class Projects {
+    private Projects() {}
+
+    static IProject create(String name, String... referenced) throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+        project.create(null);
+        project.open(null);
+        ModelNature.addTo(project, null);
+        reference(project, referenced);
+        return project;
+    }
+
+    static void reference(IProject project, String... names) throws CoreException {
+        IProjectDescription description = project.getDescription();
+        description.setReferencedProjects(Arrays.stream(names)
+                .map(project.getWorkspace().getRoot()::getProject)
+                .toArray(IProject[]::new));
+        project.setDescription(description, null);
+    }
+
+    static IFile file(IProject project, String name, String text) throws CoreException {
+        IFile file = project.getFile(name);
+        file.write(text.getBytes(StandardCharsets.UTF_8), true, false, false, null);
+        return file;
+    }
+}
