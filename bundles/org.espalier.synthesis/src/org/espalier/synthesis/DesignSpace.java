@@ -172,6 +172,9 @@ public final class DesignSpace {
                 .max(Comparator.comparingInt(
                         source -> NodeModelUtils.findActualNodeFor(source).getOffset()))
                 .orElse(owner);
+        if (culprit != owner && conflict.sources().size() == 1) {
+            return new SynthesisException(culprit, "no design meets this");
+        }
         String verdict =
                 culprit == owner ? Wording.quoted(owner) + " has no design, because of " : "this conflicts with ";
         return new SynthesisException(
