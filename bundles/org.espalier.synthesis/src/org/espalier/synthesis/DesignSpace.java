@@ -51,7 +51,7 @@ public final class DesignSpace {
         List<Condition> constraints = new ArrayList<>(tree.ledger().facts());
         constraints.addAll(tree.ledger().requirements().values());
         solver = bounded(() -> new Solver(choices(), constraints));
-        graph = bounded(solver::designs);
+        graph = solver.designs();
         if (allows(Condition.any(tree.faults().stream().map(Fault::condition).toList()))) {
             Fault fault = tree.faults().stream()
                     .filter(each -> allows(each.condition()))

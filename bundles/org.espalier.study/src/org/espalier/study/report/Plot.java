@@ -1,5 +1,6 @@
 package org.espalier.study.report;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -98,6 +99,9 @@ final class Plot {
         List<Point> points = IntStream.range(0, count)
                 .mapToObj(i -> each.points().get((int) ((long) i * each.points().size() / count)))
                 .toList();
+        boolean crowded =
+                series.stream().mapToInt(other -> other.points().size()).sum() > FEW_POINTS;
+        boolean large = !crowded || count <= FEW_POINTS && each == Iterables.getLast(series);
         out.open("g", "class", each.style());
         if (each.joined() && count > 1) {
             out.element(
@@ -109,7 +113,7 @@ final class Plot {
                             .collect(Collectors.joining(" ")));
         }
         for (Point point : points) {
-            if (point.halfWidth() > 0 && Double.isFinite(point.halfWidth()) && count <= FEW_POINTS) {
+            if (point.halfWidth() > 0 && Double.isFinite(point.halfWidth()) && !crowded) {
                 out.element(
                         "path",
                         "",
@@ -118,14 +122,7 @@ final class Plot {
                                 + down(point.y() + point.halfWidth()) + "m-3 0h6");
             }
             if (!point.tip().isEmpty()) {
-                out.open(
-                                "circle",
-                                "cx",
-                                across(point.x()),
-                                "cy",
-                                down(point.y()),
-                                "r",
-                                count <= FEW_POINTS ? "3.5" : "2")
+                out.open("circle", "cx", across(point.x()), "cy", down(point.y()), "r", large ? "3.5" : "2")
                         .element("title", point.tip())
                         .close();
             }

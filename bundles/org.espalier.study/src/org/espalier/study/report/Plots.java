@@ -20,6 +20,9 @@ import org.espalier.study.results.Results;
 final class Plots {
     private static final int COLOURS = 8;
 
+    /** With more designs, their descriptions in every plot would be most of the file. */
+    private static final int MOST_DESCRIBED = 100;
+
     /** The width over which the designs of one category are spread, so that they do not hide one another. */
     private static final double SPREAD = 0.5;
 
@@ -93,13 +96,7 @@ final class Plots {
 
     /** Two objectives against each other, with the front. */
     Plot tradeOff(int first, int second) {
-        Plot plot = new Plot(
-                Scale.numeric(
-                        nameOf(first),
-                        results.designs().stream()
-                                .mapToDouble(
-                                        design -> design.estimates().get(first).mean())),
-                scaleOf(second));
+        Plot plot = new Plot(scaleOf(first), scaleOf(second));
         return withBest(
                 plot,
                 results.designs(),
@@ -164,16 +161,16 @@ final class Plots {
                 x,
                 estimate.mean(),
                 estimate.halfWidth(),
-                "design " + design.number() + ": " + nameOf(measure) + " " + Figures.of(estimate) + "\n"
-                        + Scale.shortened(design.describe(manifest), 160));
+                "design " + design.number() + ": " + nameOf(measure) + " " + Figures.of(estimate)
+                        + (results.designs().size() > MOST_DESCRIBED ? "" : "\n" + design.describe(manifest)));
     }
 
     private Scale scaleOf(int measure) {
-        return Scale.numeric(
+        return Scale.ofEstimates(
                 nameOf(measure),
                 results.designs().stream()
                         .map(design -> design.estimates().get(measure))
-                        .flatMapToDouble(each -> DoubleStream.of(each.mean(), each.low(), each.high())));
+                        .toList());
     }
 
     private String others(DesignResult design, int factor) {

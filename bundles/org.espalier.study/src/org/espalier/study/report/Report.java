@@ -125,7 +125,6 @@ public final class Report {
                 .collect(Collectors.joining(" and ", "By ", "")));
         manifest.requirements().forEach(requirement -> out.text(", with ").element("code", requirement));
         out.text(best.isEmpty() ? ": no design qualifies." : ".").close();
-        table(best, MOST_BEST);
         out.open("div", "class", "plots");
         for (int i = 0; i < objectives.size(); i++) {
             for (int other : objectives.subList(i + 1, objectives.size())) {
@@ -135,7 +134,9 @@ public final class Report {
         if (manifest.method() == Manifest.Method.SEARCH) {
             objectives.forEach(objective -> plots.course(objective).writeTo(out));
         }
-        out.close().close();
+        out.close();
+        table(best, MOST_BEST);
+        out.close();
     }
 
     private void measure(int measure) {
@@ -165,8 +166,8 @@ public final class Report {
         }
         out.open("div", "class", "table").open("table").open("thead").open("tr");
         heading("design", true);
-        manifest.factors().forEach(factor -> heading(factor.name(), factor.numeric()));
         manifest.measures().forEach(measure -> heading(measure.name(), true));
+        manifest.factors().forEach(factor -> heading(factor.name(), factor.numeric()));
         out.close().close().open("tbody");
         Set<Integer> marked = designs == best
                 ? Set.of()
@@ -187,6 +188,12 @@ public final class Report {
     private void row(DesignResult design, boolean marked) {
         out.open("tr", "class", marked ? "best" : "plain")
                 .element("td", "" + design.number(), "class", "number", "data-value", "" + design.number());
+        for (Estimate estimate : design.estimates()) {
+            out.open("td", "class", "number", "data-value", Double.toString(estimate.mean()))
+                    .text(Figures.of(estimate.mean()))
+                    .element("small", Figures.margin(estimate))
+                    .close();
+        }
         for (int i = 0; i < manifest.factors().size(); i++) {
             String level = design.design().levels().get(i);
             if (manifest.factors().get(i).numeric() && !level.isEmpty()) {
@@ -200,12 +207,6 @@ public final class Report {
             } else {
                 out.element("td", level);
             }
-        }
-        for (Estimate estimate : design.estimates()) {
-            out.open("td", "class", "number", "data-value", Double.toString(estimate.mean()))
-                    .text(Figures.of(estimate.mean()))
-                    .element("small", Figures.margin(estimate))
-                    .close();
         }
         out.close();
     }

@@ -7,13 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.espalier.study.results.Estimate;
 
-/** An axis of a plot, from its lowest to its highest value, with labels at some of them. */
-record Scale(String title, double low, double high, Map<Double, String> ticks) {
+/** An axis of a plot, from its lowest to its highest value, with labels at some of them. A logarithmic one has exponents for its ends. */
+record Scale(String title, double low, double high, boolean logarithmic, Map<Double, String> ticks) {
     private static final int TICKS_WANTED = 5;
     private static final int MOST_CATEGORY_LABELS = 8;
     private static final int LABEL_CHARACTERS = 48;
+    private static final int LONGEST_PLAIN = 8;
     private static final double MARGIN = 0.06;
+    private static final double WIDE_RANGE = 30;
+    private static final double SKEW = 8;
 
     /** Takes in the finite values, with ticks at multiples of 1, 2 or 5 times a power of ten. */
     static Scale numeric(String title, DoubleStream values) {
@@ -37,17 +41,45 @@ record Scale(String title, double low, double high, Map<Double, String> ticks) {
                         .multiply(step);
                 tick.doubleValue() <= high;
                 tick = tick.add(step)) {
-            String plain = tick.stripTrailingZeros().toPlainString();
-            ticks.put(
-                    tick.doubleValue(),
-                    plain.length() <= 8
-                            ? plain
-                            : tick.stripTrailingZeros()
-                                    .toString()
-                                    .replace("E+", "e")
-                                    .replace('E', 'e'));
+            ticks.put(tick.doubleValue(), label(tick));
         }
-        return new Scale(title, low, high, ticks);
+        return new Scale(title, low, high, false, ticks);
+    }
+
+    /** For a measure. It is logarithmic if a few large means would press all others against the axis. */
+    static Scale ofEstimates(String title, List<Estimate> estimates) {
+        double[] means = estimates.stream()
+                .mapToDouble(Estimate::mean)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        int last = means.length - 1;
+        if (last < 0 || means[0] <= 0 || means[last] < WIDE_RANGE * means[0] || means[last] < SKEW * means[last / 2]) {
+            return numeric(
+                    title,
+                    estimates.stream().flatMapToDouble(each -> DoubleStream.of(each.mean(), each.low(), each.high())));
+        }
+        double margin = MARGIN * (Math.log10(means[last]) - Math.log10(means[0]));
+        double low = Math.log10(means[0]) - margin;
+        double high = Math.log10(means[last]) + margin;
+        int stride = (int) Math.ceil((high - low) / TICKS_WANTED);
+        Map<Double, String> ticks = new LinkedHashMap<>();
+        for (int exponent = (int) Math.floor(low); exponent <= high; exponent += stride) {
+            for (int digit : high - low < 3 ? new int[] {1, 3} : new int[] {1}) {
+                double tick = Double.parseDouble(digit + "e" + exponent);
+                if (Math.log10(tick) >= low && Math.log10(tick) <= high) {
+                    ticks.put(tick, label(BigDecimal.valueOf(digit, -exponent)));
+                }
+            }
+        }
+        return new Scale(title + " (log scale)", low, high, true, ticks);
+    }
+
+    private static String label(BigDecimal tick) {
+        BigDecimal bare = tick.stripTrailingZeros();
+        return bare.toPlainString().length() <= LONGEST_PLAIN
+                ? bare.toPlainString()
+                : bare.toString().replace("E+", "e").replace('E', 'e');
     }
 
     /** Puts the categories at 0, 1, 2 and so on. */
@@ -58,7 +90,7 @@ record Scale(String title, double low, double high, Map<Double, String> ticks) {
         for (int i = 0; i < names.size(); i += stride) {
             ticks.put((double) i, shortened(names.get(i), room));
         }
-        return new Scale(title, -0.5, names.size() - 0.5, ticks);
+        return new Scale(title, -0.5, names.size() - 0.5, false, ticks);
     }
 
     static String shortened(String text, int room) {
@@ -67,8 +99,9 @@ record Scale(String title, double low, double high, Map<Double, String> ticks) {
                 : text.substring(0, text.offsetByCodePoints(0, room - 1)) + "…";
     }
 
-    /** Where a value lies, from 0 to 1. */
+    /** Where a value lies, from 0 to 1. One beyond an end is put there. */
     double share(double value) {
-        return (value / 2 - low / 2) / (high / 2 - low / 2);
+        double place = logarithmic ? Math.log10(Math.max(0, value)) : value;
+        return Math.max(0, Math.min(1, (place / 2 - low / 2) / (high / 2 - low / 2)));
     }
 }

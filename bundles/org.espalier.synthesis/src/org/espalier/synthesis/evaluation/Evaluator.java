@@ -126,7 +126,7 @@ public final class Evaluator {
         lenient = true;
         steps = 0;
         try {
-            return evaluate(expression, at).cases().certain();
+            return bounded(expression, () -> evaluate(expression, at).cases()).certain();
         } finally {
             lenient = false;
         }
@@ -220,6 +220,8 @@ public final class Evaluator {
     private static <T> T bounded(Expression expression, Supplier<T> work) {
         try {
             return work.get();
+        } catch (ModelException e) {
+            throw new SynthesisException(expression, e.getMessage());
         } catch (Limits.Exceeded e) {
             throw new SynthesisException(
                     expression,

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Type.Kind;
 import org.espalier.lang.types.Typing;
@@ -120,8 +121,16 @@ record Formulas(Evaluator evaluator, Environment at) {
         }
         boolean compares = type.kind() == Kind.BOOL;
         Type operands = compares ? Typing.of(binary).operandsOf(binary) : type;
-        Cases left = operand(binary.getLeft(), operands);
-        Cases right = operand(binary.getRight(), operands);
+        Outcome first = operand(binary.getLeft(), operands);
+        Outcome second = operand(binary.getRight(), operands);
+        if (compares && first instanceof Total total) {
+            return compare(total, second.cases(), (sum, limit) -> Operations.apply(operator, sum, limit));
+        }
+        if (compares && second instanceof Total total) {
+            return compare(total, first.cases(), (sum, limit) -> Operations.apply(operator, limit, sum));
+        }
+        Cases left = first.cases();
+        Cases right = second.cases();
         if (operator == BinaryOperator.EQUAL && operands.kind() != Kind.REAL) {
             return Cases.truth(left.equalTo(right));
         }
@@ -130,11 +139,21 @@ record Formulas(Evaluator evaluator, Environment at) {
         return compares ? Cases.truth(result.isTrue()) : result;
     }
 
-    private Cases operand(Expression operand, Type wanted) {
-        Cases cases = evaluator.cases(operand, wanted, at);
+    private static Cases compare(Total total, Cases limits, BiFunction<Value, Value, Value> comparison) {
+        return Cases.truth(Condition.any(limits.byValue().entrySet().stream()
+                .map(limit -> limit.getValue()
+                        .and(total.passes(
+                                sum -> comparison.apply(sum, limit.getKey()).equals(Value.Truth.TRUE))))
+                .toList()));
+    }
+
+    private Outcome operand(Expression operand, Type wanted) {
+        Outcome outcome = evaluator.evaluate(operand, wanted, at);
         boolean asksForPresence = wanted.kind() == Kind.LABEL
                 && Typing.of(operand).typeOf(operand).kind() == Kind.PART;
-        return asksForPresence ? Cases.either(cases.exists(), Value.Label.PRESENT, Value.Label.ABSENT) : cases;
+        return asksForPresence
+                ? Cases.either(outcome.cases().exists(), Value.Label.PRESENT, Value.Label.ABSENT)
+                : outcome;
     }
 
     private Cases branch(Expression value, Type type, Condition taken) {

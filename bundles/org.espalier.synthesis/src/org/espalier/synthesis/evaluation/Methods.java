@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import org.espalier.engine.ModelException;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Type.Kind;
 import org.espalier.lang.types.Typing;
@@ -13,7 +12,6 @@ import org.espalier.model.expressions.BinaryOperator;
 import org.espalier.model.expressions.Expression;
 import org.espalier.model.expressions.Lambda;
 import org.espalier.model.expressions.MemberExpression;
-import org.espalier.synthesis.SynthesisException;
 import org.espalier.synthesis.logic.Condition;
 import org.espalier.synthesis.values.Operations;
 import org.espalier.synthesis.values.Value;
@@ -41,10 +39,13 @@ record Methods(Evaluator evaluator, MemberExpression call, Environment at) {
                 Cases.truth(Condition.all(series.elements().stream()
                         .map(element -> element.exists().implies(apply(element).isTrue()))
                         .toList()));
-            case "sum" -> sum(series, receiver.argument(0).kind() == Kind.INT ? new Value.Whole(0) : new Value.Real(0));
+            case "sum" ->
+                new Total(series, receiver.argument(0).kind() == Kind.INT ? new Value.Whole(0) : new Value.Real(0));
             case "mean" ->
                 evaluator.calculate(
-                        List.of(sum(series, new Value.Real(0)), size(series)),
+                        List.of(
+                                new Total(series, new Value.Real(0)).cases(),
+                                size(series).cases()),
                         call,
                         at,
                         values -> Operations.apply(BinaryOperator.DIVIDE, values.get(0), values.get(1)));
@@ -81,16 +82,8 @@ record Methods(Evaluator evaluator, MemberExpression call, Environment at) {
                 .toList());
     }
 
-    private Cases sum(Series series, Value zero) {
-        try {
-            return series.fold(zero, (element, rest) -> Operations.apply(BinaryOperator.ADD, element, rest));
-        } catch (ModelException e) {
-            throw new SynthesisException(call, e.getMessage());
-        }
-    }
-
-    private Cases size(Series series) {
-        return sum(
+    private static Total size(Series series) {
+        return new Total(
                 new Series(series.elements().stream()
                         .map(element -> element.map(value -> new Value.Whole(1)))
                         .toList()),

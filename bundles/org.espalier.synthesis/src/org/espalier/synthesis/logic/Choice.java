@@ -14,16 +14,18 @@ public final class Choice {
     private final String path;
     private final EObject source;
     private final List<Value> options;
+    private final Optional<Condition> made;
     private final boolean alwaysMade;
     private final Condition[] conditions;
 
-    /** Takes its position among the choices of its space, and the declaration that offers it. */
-    public Choice(int number, String path, EObject source, List<Value> options, boolean alwaysMade) {
+    /** Takes its position among the choices of its space, the declaration that offers it, and where it is made if that is known yet. */
+    public Choice(int number, String path, EObject source, List<Value> options, Optional<Condition> made) {
         this.number = number;
         this.path = path;
         this.source = source;
         this.options = options;
-        this.alwaysMade = alwaysMade;
+        this.made = made;
+        this.alwaysMade = made.equals(Optional.of(Condition.TRUE));
         this.conditions = new Condition[codeCount()];
     }
 
@@ -61,6 +63,11 @@ public final class Choice {
 
     public Condition isMade() {
         return alwaysMade ? Condition.TRUE : is(options.size()).not();
+    }
+
+    /** What a code implies, or null. */
+    Condition premiseOf(int code) {
+        return code < options.size() ? made.orElse(null) : null;
     }
 
     int bitCount() {

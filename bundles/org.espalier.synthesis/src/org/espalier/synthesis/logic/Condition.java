@@ -4,7 +4,6 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +26,21 @@ public final class Condition {
     final Choice choice;
     final int code;
 
+    /** Something that it implies, if that is known. */
+    private final Condition premise;
+
     private Condition(Kind kind, List<Condition> operands, Choice choice, int code) {
         this.kind = kind;
         this.operands = operands;
         this.choice = choice;
         this.code = code;
+        Condition first = operands.isEmpty() ? null : operands.get(0).premise;
+        this.premise = switch (kind) {
+            case PICK -> choice.premiseOf(code);
+            case ALL -> first;
+            case ANY -> operands.stream().allMatch(operand -> operand.premise == first) ? first : null;
+            case NOT -> null;
+        };
     }
 
     static Condition picking(Choice choice, int code) {
@@ -54,8 +63,24 @@ public final class Condition {
         if (this == TRUE || other == TRUE) {
             return this == TRUE ? other : this;
         }
+        if (isWithin(other) || other.isWithin(this)) {
+            return isWithin(other) ? this : other;
+        }
         boolean rivals = kind == Kind.PICK && other.choice == choice && other.code != code;
         return rivals ? FALSE : all(List.of(this, other));
+    }
+
+    /**
+     * Whether it plainly implies another, as a pick does the presence of its part. Leaving that other out keeps a sum over
+     * some copies from depending on their number, which would multiply its size.
+     */
+    private boolean isWithin(Condition other) {
+        for (Condition known = this; known != null; known = known.premise) {
+            if (known == other) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Condition or(Condition other) {
@@ -114,12 +139,6 @@ public final class Condition {
             return operands.get(1).conjuncts().stream().map(operands.get(0)::or).toList();
         }
         return List.of(this);
-    }
-
-    Set<Choice> choices() {
-        Set<Choice> found = new LinkedHashSet<>();
-        fold(new HashMap<>(), part -> part.kind == Kind.PICK && found.add(part.choice));
-        return found;
     }
 
     private static Condition join(Kind kind, Collection<Condition> conditions, Condition neutral, Condition decisive) {

@@ -1,120 +1,183 @@
 package org.espalier.synthesis.logic;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.logicng.knowledgecompilation.bdds.jbuddy.BDDConstruction;
-import org.logicng.knowledgecompilation.bdds.jbuddy.BDDKernel;
+import java.util.stream.IntStream;
 
 /**
- * The designs that meet some constraints, as a binary decision diagram (Bryant, 1986). Each choice is the bits of its
- * code, next to one another. Not safe for concurrent use.
+ * Works out the designs that meet some constraints, as a model counter does (Darwiche, 2004). It splits the constraints
+ * into groups that share no choice, tries each code of one choice of a group, and goes on with what is left. A group
+ * that comes up again is not solved again. Not safe for concurrent use.
  */
 public final class Solver {
-    /** The diagram's operations recurse once for each bit. */
-    private static final int SHALLOW_BITS = 1000;
+    /** The constraints that may be looked at, over all groups. It bounds both time and memory. */
+    private static final long MOST_STEPS = 30_000_000;
 
-    private static final long STACK_BYTES_A_BIT = 1024;
+    private static final int STEPS_A_BRANCH = 6;
 
-    private final List<Choice> order;
-    private final int[] firstBits;
-    private final int bitCount;
-    private final BoundedKernel kernel;
-    private final BDDConstruction operations;
-    private final Map<Condition, Integer> nodes = new HashMap<>();
-    private final int root;
+    /** So few choices are taken in the order of the tree, which is the order that a reader expects of a list. */
+    private static final int SMALL_GROUP = 6;
 
-    /** Throws a {@link TooEntangledException} if the diagram gets too large. */
-    public Solver(List<Choice> choices, List<Condition> constraints) {
-        List<Condition> conjuncts = Condition.all(constraints).conjuncts();
-        order = ChoiceOrder.of(choices, conjuncts);
-        firstBits = new int[choices.size()];
-        int bits = 0;
-        for (Choice choice : order) {
-            firstBits[choice.number()] = bits;
-            bits += choice.bitCount();
-        }
-        bitCount = bits;
-        kernel = new BoundedKernel(bits);
-        operations = new BDDConstruction(kernel);
-        root = withStack(() -> {
-            List<Integer> parts =
-                    new ArrayList<>(choices.stream().map(this::hasCode).toList());
-            conjuncts.forEach(conjunct -> parts.add(nodeOf(conjunct)));
-            return join(parts, true);
-        });
+    /** The work recurses once for each choice, and the diagrams once for each bit. */
+    private static final int SHALLOW_CHOICES = 200;
+
+    private static final long STACK_BYTES_A_CHOICE = 8192;
+
+    private final List<Choice> choices;
+    private final Diagrams diagrams;
+    private final Groups groups;
+    private final Map<Group, Optional<Fork>> solved = new HashMap<>();
+    private final int[] constraints;
+    private final int[] ranks;
+    private final DesignGraph designs;
+    private long steps;
+
+    /** Throws a {@link TooEntangledException} if that takes too much. */
+    public Solver(List<Choice> choices, List<Condition> conditions) {
+        this.choices = choices;
+        diagrams = new Diagrams(choices);
+        groups = new Groups(diagrams, choices.size());
+        constraints = withStack(() -> diagramsOf(Condition.all(conditions)));
+        ranks = withStack(() -> Elimination.ranks(
+                choices.size(),
+                Arrays.stream(constraints).mapToObj(diagrams::support).toList()));
+        designs = new DesignGraph(choices, withStack(() -> solveAll(constraints)));
+    }
+
+    public DesignGraph designs() {
+        return designs;
     }
 
     /** Whether any design meets a further condition. */
     public boolean allows(Condition condition) {
-        return withStack(() -> operations.and(root, nodeOf(condition))) != BDDKernel.BDD_FALSE;
-    }
-
-    public DesignGraph designs() {
-        return new DesignGraph(order, root, this::follow);
-    }
-
-    /** The node that is left of another once a choice has a code, or 0 if no design is. */
-    private int follow(int node, Choice choice, int code) {
-        int end = firstBits[choice.number()] + choice.bitCount();
-        int left = node;
-        while (kernel.bitOf(left) < end) {
-            left = kernel.child(left, (code >> end - 1 - kernel.bitOf(left) & 1) != 0);
+        Condition left = designs.simplify(condition);
+        if (left.kind == Condition.Kind.ANY) {
+            return left.operands.stream().anyMatch(this::allows);
         }
-        return left;
+        steps = 0;
+        return left.kind == Condition.Kind.PICK
+                || withStack(() ->
+                                solveAll(IntStream.concat(Arrays.stream(constraints), Arrays.stream(diagramsOf(left)))
+                                        .toArray()))
+                        .isPresent();
     }
 
-    private int nodeOf(Condition condition) {
-        return condition.fold(nodes, part -> {
-            List<Integer> operands = part.operands.stream().map(nodes::get).toList();
-            return switch (part.kind) {
-                case PICK -> byBits(part.choice, part.code, false);
-                case NOT -> kernel.keep(operations.not(operands.get(0)));
-                case ALL, ANY -> join(operands, part.kind == Condition.Kind.ALL);
-            };
-        });
+    private int[] diagramsOf(Condition condition) {
+        return condition.conjuncts().stream().mapToInt(diagrams::of).toArray();
     }
 
-    /** Rules out the bit patterns that are no code. */
-    private int hasCode(Choice choice) {
-        return byBits(choice, choice.codeCount() - 1, true);
+    private Optional<Branch> solveAll(int[] nodes) {
+        return solve(nodes, IntStream.range(0, choices.size()).toArray());
     }
 
-    /** The node for "the choice has this code" or "at most this code". */
-    private int byBits(Choice choice, int code, boolean orLess) {
-        int node = BDDKernel.BDD_TRUE;
-        for (int place = 0; place < choice.bitCount(); place++) {
-            int bit = firstBits[choice.number()] + choice.bitCount() - 1 - place;
-            boolean set = (code >> place & 1) != 0;
-            int literal = set && !orLess ? operations.ithVar(bit) : operations.nithVar(bit);
-            node = kernel.keep(set && orLess ? operations.or(literal, node) : operations.and(literal, node));
+    /** Takes the choices that are still to be made. Empty if there is no way to make them. */
+    private Optional<Branch> solve(int[] nodes, int[] open) {
+        spend(nodes.length + open.length);
+        for (int node : nodes) {
+            if (node == Diagrams.FALSE) {
+                return Optional.empty();
+            }
         }
-        return node;
-    }
-
-    /** From the last bits up, so that each step changes only the top of the result. */
-    private int join(List<Integer> operands, boolean all) {
-        List<Integer> bottomFirst = new ArrayList<>(Lists.reverse(operands));
-        bottomFirst.sort(Comparator.comparingInt(node -> -kernel.bitOf(node)));
-        int result = all ? BDDKernel.BDD_TRUE : BDDKernel.BDD_FALSE;
-        for (int operand : bottomFirst) {
-            int next = kernel.keep(all ? operations.and(result, operand) : operations.or(result, operand));
-            kernel.delRef(result);
-            result = next;
+        List<Fork> forks = new ArrayList<>();
+        for (Group group : groups.split(nodes, open)) {
+            Optional<Fork> fork = solve(group);
+            if (fork.isEmpty()) {
+                return Optional.empty();
+            }
+            forks.add(fork.get());
         }
-        return result;
+        return Optional.of(Branch.of(forks));
     }
 
-    private int withStack(Supplier<Integer> work) {
-        if (bitCount <= SHALLOW_BITS) {
+    private Optional<Fork> solve(Group group) {
+        Optional<Fork> fork = solved.get(group);
+        if (fork == null) {
+            fork = isTotal(group) ? merge(group) : branch(group);
+            solved.put(group, fork);
+        }
+        return fork;
+    }
+
+    /** Whether a group has only sums or counts over many choices, besides limits on single ones. */
+    private boolean isTotal(Group group) {
+        return group.nodes().length > 1
+                && hasWide(group)
+                && Arrays.stream(group.nodes())
+                        .map(node -> diagrams.support(node).length)
+                        .allMatch(width -> width == 1 || width > Elimination.WIDEST_LINK);
+    }
+
+    /** As one diagram, a group takes a single step for each node. */
+    private Optional<Fork> merge(Group group) {
+        int all = diagrams.and(group.nodes());
+        return all == Diagrams.FALSE ? Optional.empty() : branch(new Group(group.choices(), new int[] {all}));
+    }
+
+    private Optional<Fork> branch(Group group) {
+        Choice choice = choices.get(pick(group));
+        Branch[] branches = new Branch[choice.codeCount()];
+        Map<Group, Optional<Branch>> alike = new HashMap<>();
+        for (int code = 0; code < branches.length; code++) {
+            int[] left = group.nodes().clone();
+            for (int i = 0; i < left.length; i++) {
+                if (Arrays.binarySearch(diagrams.support(left[i]), choice.number()) >= 0) {
+                    left[i] = diagrams.restrict(left[i], choice, code);
+                }
+            }
+            branches[code] = alike.computeIfAbsent(new Group(group.choices(), left), rest -> solveWithout(choice, rest))
+                    .orElse(null);
+        }
+        return Optional.of(new Fork(choice, branches))
+                .filter(fork -> fork.count().signum() > 0);
+    }
+
+    private Optional<Branch> solveWithout(Choice made, Group group) {
+        int[] support = group.nodes().length == 1 ? diagrams.support(group.nodes()[0]) : new int[0];
+        if (support.length > 0 && support.length == group.choices().length - 1) {
+            spend(STEPS_A_BRANCH);
+            return solve(new Group(support, group.nodes())).map(fork -> Branch.of(List.of(fork)));
+        }
+        return solve(
+                group.nodes(),
+                Arrays.stream(group.choices())
+                        .filter(choice -> choice != made.number())
+                        .toArray());
+    }
+
+    private void spend(int work) {
+        steps += work;
+        if (steps > MOST_STEPS) {
+            throw new TooEntangledException();
+        }
+    }
+
+    private boolean hasWide(Group group) {
+        return Arrays.stream(group.nodes()).anyMatch(node -> diagrams.support(node).length > Elimination.WIDEST_LINK);
+    }
+
+    /** A sum or a count over many choices is only small when they are taken in the order of its diagram. */
+    private int pick(Group group) {
+        int best = group.choices()[0];
+        if (group.choices().length <= SMALL_GROUP || hasWide(group)) {
+            return best;
+        }
+        for (int choice : group.choices()) {
+            best = ranks[choice] > ranks[best] ? choice : best;
+        }
+        return best;
+    }
+
+    private <T> T withStack(Supplier<T> work) {
+        if (choices.size() <= SHALLOW_CHOICES) {
             return work.get();
         }
-        long bytes = STACK_BYTES_A_BIT * bitCount;
+        long bytes = STACK_BYTES_A_CHOICE * choices.size();
         try {
             return CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "Espalier solver", bytes).start())
                     .join();

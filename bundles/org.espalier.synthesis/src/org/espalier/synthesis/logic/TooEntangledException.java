@@ -1,6 +1,6 @@
 package org.espalier.synthesis.logic;
 
-/** The rules tie so many choices together that their decision diagram would outgrow its limits. */
+/** The rules tie so many choices together that counting their designs would take too much time or memory. */
 public final class TooEntangledException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 }

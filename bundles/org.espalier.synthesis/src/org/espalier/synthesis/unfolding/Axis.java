@@ -102,7 +102,7 @@ public final class Axis implements Definition {
             } else {
                 offered.forEach(value -> options.put(value, Condition.TRUE));
             }
-            choice = ledger.offer(path, factor, options, false);
+            choice = ledger.offer(path, factor, options, Optional.empty());
         }
         return choice;
     }

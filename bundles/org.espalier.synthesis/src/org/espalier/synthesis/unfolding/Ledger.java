@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Types;
@@ -49,17 +50,16 @@ public final class Ledger {
 
     /** Adds a choice that is made exactly where a condition holds, among options that each have a condition too. */
     Choice choose(Address address, EObject source, Map<Value, Condition> options, Condition made) {
-        Choice choice = offer(address, source, options, made == Condition.TRUE);
+        Choice choice = offer(address, source, options, Optional.of(made));
         makeWhere(choice, made);
         return choice;
     }
 
-    Choice offer(Address address, EObject source, Map<Value, Condition> options, boolean alwaysMade) {
+    Choice offer(Address address, EObject source, Map<Value, Condition> options, Optional<Condition> made) {
         if (options.isEmpty()) {
             throw new SynthesisException(source, "'" + address + "' has no value to choose");
         }
-        Choice choice =
-                new Choice(choices.size(), address.toString(), source, List.copyOf(options.keySet()), alwaysMade);
+        Choice choice = new Choice(choices.size(), address.toString(), source, List.copyOf(options.keySet()), made);
         choices.add(choice);
         for (int code = 0; code < options.size(); code++) {
             Condition offered = options.get(choice.options().get(code));

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -108,6 +109,33 @@ class PruningTest {
         assertEquals(
                 List.of(BigInteger.TWO.pow(100).add(middle).shiftRight(1).toString()),
                 project.lines("prune --ses S --count"));
+    }
+
+    /** The independent sets of the 10 by 10 grid, against a count row by row. */
+    @Test
+    void countsOnAGrid() {
+        Project project = Project.of(folder, """
+                ses S {
+                  entity R { aspect a { component c[i in 0..9, j in 0..9]: C } }
+                  entity C(on: bool in {true, false})
+                  rule (0..9).all(i => (0..9).all(j => c[i, j].on implies not c[i + 1, j].on and not c[i, j + 1].on))
+                }
+                """);
+
+        int[] rows =
+                IntStream.range(0, 1 << 10).filter(row -> (row & row << 1) == 0).toArray();
+        long[] ways = Arrays.stream(rows).mapToLong(row -> 1).toArray();
+        for (int i = 1; i < 10; i++) {
+            long[] above = ways;
+            ways = Arrays.stream(rows)
+                    .mapToLong(row -> IntStream.range(0, rows.length)
+                            .filter(k -> (rows[k] & row) == 0)
+                            .mapToLong(k -> above[k])
+                            .sum())
+                    .toArray();
+        }
+
+        assertEquals(List.of("" + Arrays.stream(ways).sum()), project.lines("prune --ses S --count"));
     }
 
     @Test
@@ -222,6 +250,7 @@ class PruningTest {
             entity R { specialization s { T, U } } entity U                                                     | 4
             entity R { specialization s { A, B } } entity A entity B rule {A: 1, B: 5}[s] > 2                   | 1
             entity R(e: Level in {low, high}, n: int in 0..4) rule fact(n) <= match e { case low => 1, else => 6 } | 6
+            entity R(n: int in 1..2, k: int in 1..2) { aspect a { component c[i in 0..<n]: C } } entity C(w: real in {0.5, 1}) rule k > c.map(x => x.w).sum() | 6
             entity R(n: int in 0..2) rule n != 0 rule 4 / n == 2                                                | 1
             entity R { aspect a { optional component c: C } } entity C(v: int in 1..2) rule not (c.v == 1)      | 2
             entity R { aspect a { optional component c: C } } entity C(v: int in 1..2) rule c.v != 1            | 1
