@@ -6,13 +6,13 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import org.espalier.interchange.parts.Lead;
 import org.espalier.interchange.parts.Matching;
 import org.espalier.interchange.parts.Part;
 import org.espalier.interchange.parts.Role;
 import org.espalier.model.devs.Connection;
 import org.espalier.model.devs.DevsFile;
-import org.espalier.model.devs.Phase;
+import org.espalier.model.expressions.Block;
 
 /** The structural differences between two versions of a model file. Layout makes none. */
 public final class ModelDiff {
@@ -81,7 +81,7 @@ public final class ModelDiff {
             compareParts(earlier.get(), later, findings);
         }
         removed.forEach(earlier -> reportAlone(earlier, Change.Kind.REMOVED, findings));
-        compareInitialPhases(before, after, matching, findings);
+        compareLeads(before, after, matching, findings);
     }
 
     /** Where the first of some later parts that has stayed in its place was in the earlier text. */
@@ -151,17 +151,17 @@ public final class ModelDiff {
         }
     }
 
-    private static void compareInitialPhases(
-            List<Part> before, List<Part> after, Matching matching, Findings findings) {
-        Function<List<Part>, Optional<Part>> initial = parts ->
-                parts.stream().filter(part -> part.isMember(Phase.class)).findFirst();
-        Optional<Part> earlier = initial.apply(before);
-        Optional<Part> later = initial.apply(after);
-        if (earlier.isPresent()
-                && later.isPresent()
-                && !matching.successor(earlier.get()).equals(later)) {
-            findings.properties()
-                    .add("initial phase " + Excerpts.fromTo(Nouns.title(earlier.get()), Nouns.title(later.get())));
+    private static void compareLeads(List<Part> before, List<Part> after, Matching matching, Findings findings) {
+        for (Lead lead : Lead.values()) {
+            Optional<Part> earlier = lead.among(before);
+            Optional<Part> later = lead.among(after);
+            if (earlier.isPresent()
+                    && later.isPresent()
+                    && !matching.successor(earlier.get()).equals(later)) {
+                findings.properties()
+                        .add(Nouns.of(lead) + " "
+                                + Excerpts.fromTo(Nouns.title(earlier.get()), Nouns.title(later.get())));
+            }
         }
     }
 
@@ -179,10 +179,10 @@ public final class ModelDiff {
                             added ? none : span,
                             added ? span : none,
                             List.of()));
-        } else if (!part.children().isEmpty()) {
-            part.children().forEach(child -> reportAlone(child, kind, findings));
-        } else if (part.role() == Role.CLAUSE) {
+        } else if (part.role() == Role.CLAUSE && !(part.element().orElse(null) instanceof Block)) {
             findings.properties().add((added ? "now with " : "no longer with ") + Nouns.setting(part));
+        } else {
+            part.children().forEach(child -> reportAlone(child, kind, findings));
         }
     }
 

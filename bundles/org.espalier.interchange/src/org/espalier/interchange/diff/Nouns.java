@@ -4,20 +4,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.espalier.interchange.parts.Identity;
+import org.espalier.interchange.parts.Lead;
 import org.espalier.interchange.parts.Part;
 import org.espalier.interchange.parts.Role;
 import org.espalier.interchange.parts.Spelling;
+import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Connection;
 import org.espalier.model.devs.DevsPackage;
 import org.espalier.model.devs.Direction;
 import org.espalier.model.devs.Handler;
 import org.espalier.model.devs.Import;
 import org.espalier.model.devs.Port;
+import org.espalier.model.experiments.ExperimentsPackage;
+import org.espalier.model.experiments.Factor;
+import org.espalier.model.experiments.Filter;
+import org.espalier.model.experiments.Requirement;
 import org.espalier.model.expressions.Argument;
 import org.espalier.model.expressions.Case;
 import org.espalier.model.expressions.Expression;
@@ -27,6 +34,8 @@ import org.espalier.model.expressions.Parameter;
 import org.espalier.model.expressions.RecordType;
 import org.espalier.model.expressions.Statement;
 import org.espalier.model.expressions.TypeReference;
+import org.espalier.model.ses.Rule;
+import org.espalier.model.ses.SesPackage;
 
 /** The words for the parts of a model. A kind of part that has no entry here goes by the name of its class. */
 final class Nouns {
@@ -42,12 +51,21 @@ final class Nouns {
             Map.entry(ExpressionsPackage.Literals.ENUM_TYPE, "enum"),
             Map.entry(ExpressionsPackage.Literals.UNION_TYPE, "union"),
             Map.entry(ExpressionsPackage.Literals.LOCAL_VARIABLE, "variable"),
-            Map.entry(ExpressionsPackage.Literals.MATCH_ARM, "arm"));
+            Map.entry(ExpressionsPackage.Literals.MATCH_ARM, "arm"),
+            Map.entry(SesPackage.Literals.SES, "entity structure"),
+            Map.entry(SesPackage.Literals.ATTACHED_VARIABLE, "variable"),
+            Map.entry(SesPackage.Literals.PRESET, "setting"),
+            Map.entry(ExperimentsPackage.Literals.FIXTURE, "setting"),
+            Map.entry(ExperimentsPackage.Literals.QUANTITY_CLAUSE, "setting"),
+            Map.entry(ExperimentsPackage.Literals.CLASSIC_CLAUSE, "setting"),
+            Map.entry(ExperimentsPackage.Literals.UNTIMED_CLAUSE, "setting"),
+            Map.entry(ExperimentsPackage.Literals.MODEL_TEST, "test"));
 
     private static final Map<EStructuralFeature, String> PROPERTIES = Map.of(
             DevsPackage.Literals.PHASE__DELAY, "time advance",
             ExpressionsPackage.Literals.INVOCATION__TARGET, "model",
-            ExpressionsPackage.Literals.JAVA_BACKED__JAVA_NAME, "Java name");
+            ExpressionsPackage.Literals.JAVA_BACKED__JAVA_NAME, "Java name",
+            ExpressionsPackage.Literals.IF_STATEMENT__WHEN_FALSE, "else branch");
 
     private Nouns() {}
 
@@ -59,6 +77,8 @@ final class Nouns {
             return KINDS.get(element.eClass());
         } else if (element instanceof Port port) {
             return port.getDirection() == Direction.INPUT ? "input" : "output";
+        } else if (element instanceof Component component && component.isOptional()) {
+            return "optional component";
         } else if (element instanceof Handler) {
             return "handler";
         } else if (element instanceof Argument || element instanceof Parameter) {
@@ -69,6 +89,10 @@ final class Nouns {
         }
         boolean plainStatement = element instanceof Statement && !(element instanceof NamedElement);
         return plainStatement ? "statement" : spaced(element.eClass().getName());
+    }
+
+    static String of(Lead lead) {
+        return lead.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** What tells a member from the others of its list. */
@@ -144,7 +168,8 @@ final class Nouns {
     }
 
     private static boolean nounSaysKeyword(Part part) {
-        return part.isMember(Connection.class) || part.isMember(Import.class);
+        return Stream.of(Connection.class, Import.class, Rule.class, Factor.class, Filter.class, Requirement.class)
+                .anyMatch(part::isMember);
     }
 
     private static String afterFirst(Part part, int tokens) {

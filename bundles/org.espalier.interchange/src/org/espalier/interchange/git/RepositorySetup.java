@@ -25,9 +25,9 @@ public final class RepositorySetup {
     private static final String NAME = "espalier";
     private static final String ATTRIBUTES = "*.devs merge=" + NAME;
 
-    /** What the IDE and the builds of exported models write. A folder called "target" may also hold models of one. */
+    /** What the IDE, studies and the builds of exported models write. A folder called "target" may hold models. */
     private static final List<String> DERIVED =
-            List.of(".metadata/", "*.class", "**/target/*.jar", "**/target/classes/", "**/target/maven-*/");
+            List.of(".metadata/", "results/", "*.class", "**/target/*.jar", "**/target/classes/", "**/target/maven-*/");
 
     private RepositorySetup() {}
 

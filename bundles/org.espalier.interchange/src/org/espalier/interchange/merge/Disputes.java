@@ -1,6 +1,5 @@
 package org.espalier.interchange.merge;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
@@ -10,11 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.espalier.interchange.parts.Identity;
+import org.espalier.interchange.parts.Lead;
 import org.espalier.interchange.parts.Part;
-import org.espalier.model.devs.Phase;
 
 /** Finds the parts of a list about whose presence or place the two sides disagree, and contests them. */
 final class Disputes {
@@ -35,15 +33,15 @@ final class Disputes {
         Disputes disputes = new Disputes(roster);
         disputes.series.keySet().stream().filter(disputes::isDisputed).forEach(Lineage::contest);
         disputes.contestNamesakes();
-        Map<Lineage, Versions<List<Lineage>>> replacements = disputes.replacements();
-        disputes.contestReplacements(replacements);
+        List<Replacement> replacements = Replacement.in(roster);
+        replacements.stream().filter(Replacement::meetsRemoval).forEach(Replacement::contest);
         disputes.series.entrySet().stream()
                 .filter(entry -> !roster.isAnchor(entry.getKey()))
                 .flatMap(entry -> entry.getValue().stream())
                 .distinct()
                 .forEach(disputes::contestOrder);
-        disputes.contestInitialPhase();
-        widenToReplacements(replacements);
+        Stream.of(Lead.values()).forEach(disputes::contestFirst);
+        Replacement.widenConflicts(replacements);
     }
 
     private boolean isDisputed(Lineage lineage) {
@@ -86,52 +84,6 @@ final class Disputes {
         return found;
     }
 
-    /** Both sides took a part out, but what one of them put in its place may be that part, rewritten. */
-    private void contestReplacements(Map<Lineage, Versions<List<Lineage>>> replacements) {
-        replacements.forEach((gone, substitutes) -> {
-            if (Version.SIDES.stream().allMatch(gone::isRemovedBy)) {
-                substitutes.stream().flatMap(List::stream).forEach(Lineage::contest);
-            }
-        });
-    }
-
-    /** A replacement is accepted or rejected as a whole, or a side of its conflict would have both parts, or neither. */
-    private static void widenToReplacements(Map<Lineage, Versions<List<Lineage>>> replacements) {
-        List<List<Lineage>> wholes = new ArrayList<>();
-        replacements.forEach((gone, substitutes) ->
-                wholes.add(Stream.concat(Stream.of(gone), substitutes.stream().flatMap(List::stream))
-                        .toList()));
-        boolean widened = true;
-        while (widened) {
-            List<List<Lineage>> touched = wholes.stream()
-                    .filter(whole -> whole.stream().anyMatch(Lineage::isContested))
-                    .toList();
-            touched.forEach(whole -> whole.forEach(Lineage::contest));
-            widened = wholes.removeIf(Set.copyOf(touched)::contains);
-        }
-    }
-
-    /** For each removed part, what the sides that removed it have put in its place. */
-    private Map<Lineage, Versions<List<Lineage>>> replacements() {
-        Versions<Map<Lineage, Integer>> places = Versions.of(version -> roster.places(version, Lineage::isSteady));
-        Versions<Map<Integer, List<Lineage>>> placed = Versions.of(side -> roster.list(side).stream()
-                .filter(lineage -> lineage.isPlacedBy(side) && !roster.isAnchor(lineage))
-                .collect(Collectors.groupingBy(places.get(side)::get)));
-        Map<Lineage, Versions<List<Lineage>>> replacements = new LinkedHashMap<>();
-        places.base().forEach((gone, place) -> {
-            if (Version.SIDES.stream().anyMatch(gone::isRemovedBy)) {
-                boolean step = Ordering.isStep(gone.sample());
-                replacements.put(
-                        gone,
-                        Versions.of(side -> placed.get(side).getOrDefault(place, List.of()).stream()
-                                .filter(other -> gone.isRemovedBy(side)
-                                        && (step || other.sample().isSameKind(gone.sample())))
-                                .toList()));
-            }
-        });
-        return replacements;
-    }
-
     /** Two parts of a series conflict if each side placed one, and the sides do not settle which comes first. */
     private void contestOrder(Ordering.Series one) {
         Predicate<Lineage> inSeries = lineage -> series.get(lineage).contains(one);
@@ -160,25 +112,25 @@ final class Disputes {
                 .summaryStatistics();
     }
 
-    /** The first phase is the initial one. It must be the one that the sides chose, and not follow from the merge. */
-    private void contestInitialPhase() {
-        Predicate<Lineage> isPhase = lineage -> lineage.sample().isMember(Phase.class);
-        Versions<Optional<Lineage>> initial = Versions.of(
-                version -> roster.list(version).stream().filter(isPhase).findFirst());
-        if (initial.stream().allMatch(Optional::isEmpty)) {
+    /** The initial phase and the root entity must be those that the sides chose, and not follow from the merge. */
+    private void contestFirst(Lead lead) {
+        Predicate<Lineage> isCandidate = lineage -> lead.isCandidate(lineage.sample());
+        Versions<Optional<Lineage>> first = Versions.of(
+                version -> roster.list(version).stream().filter(isCandidate).findFirst());
+        if (first.stream().allMatch(Optional::isEmpty)) {
             return;
         }
-        Optional<Optional<Lineage>> chosen = initial.prevailingSide().map(initial::get);
+        Optional<Optional<Lineage>> chosen = first.prevailingSide().map(first::get);
         boolean respected = chosen.isPresent()
                 && Version.SIDES.stream()
                         .allMatch(side -> Weave.of(roster, side).stream()
-                                .filter(isPhase)
+                                .filter(isCandidate)
                                 .findFirst()
                                 .equals(chosen.get()));
         if (!respected) {
             Stream.of(Version.values())
                     .flatMap(version ->
-                            roster.list(version).stream().filter(isPhase).takeWhile(phase -> !phase.isSteady()))
+                            roster.list(version).stream().filter(isCandidate).takeWhile(lineage -> !lineage.isSteady()))
                     .forEach(Lineage::contest);
         }
     }

@@ -2,7 +2,9 @@ package org.espalier.interchange.merge;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.espalier.interchange.parts.Margins;
 
 /**
@@ -14,27 +16,21 @@ final class Headings {
     private final Set<List<String>> written = new HashSet<>();
 
     Headings(Roster roster) {
-        for (Lineage lineage : roster.list(Version.BASE)) {
-            List<String> heading = headingIn(lineage, Version.BASE);
-            if (!heading.isEmpty()
-                    && Version.SIDES.stream().allMatch(side -> isHandedOn(heading, lineage, side, roster))) {
+        Versions<Map<List<String>, List<Lineage>>> bearers = Versions.of(version ->
+                roster.list(version).stream().collect(Collectors.groupingBy(lineage -> headingIn(lineage, version))));
+        bearers.base().forEach((heading, earlier) -> {
+            if (Version.SIDES.stream()
+                    .map(side -> bearers.get(side).getOrDefault(heading, List.of()))
+                    .allMatch(later -> later.size() == 1 && !earlier.contains(later.get(0)))) {
                 handedOn.add(heading);
             }
-        }
+        });
     }
 
     String unlessRepeated(Lineage lineage, String heading) {
         List<String> words = Margins.words(heading);
         boolean repeated = !lineage.isIn(Version.BASE) && handedOn.contains(words) && !written.add(words);
         return repeated ? "" : heading;
-    }
-
-    private static boolean isHandedOn(List<String> heading, Lineage from, Version side, Roster roster) {
-        return !headingIn(from, side).equals(heading)
-                && roster.list(side).stream()
-                                .filter(other -> headingIn(other, side).equals(heading))
-                                .count()
-                        == 1;
     }
 
     private static List<String> headingIn(Lineage lineage, Version version) {

@@ -7,7 +7,7 @@ import org.espalier.interchange.parts.Part;
 import org.espalier.interchange.parts.Role;
 import org.espalier.interchange.parts.Spelling;
 import org.espalier.model.devs.ComponentReference;
-import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.DevsPackage;
 import org.espalier.model.devs.Import;
@@ -64,7 +64,7 @@ final class Ordering {
         while (outer instanceof Block || outer instanceof IfStatement || outer instanceof ForStatement) {
             outer = outer.eContainer();
         }
-        return !(outer instanceof CoupledModel);
+        return !(outer instanceof Composition);
     }
 
     /** The grammar wants parts of a lower rank before those of a higher one. */

@@ -1,17 +1,37 @@
 package org.espalier.interchange.merge;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.espalier.interchange.parts.Part;
 import org.espalier.interchange.parts.Role;
 
 /** Puts the parts of a merged list in order: between two anchors, what the one side put there, and then the other's. */
 final class Weave {
+    /** Contested parts wait, so that the two sides' meet in one conflict. */
+    private static final Comparator<Item> URGENCY = Comparator.comparingInt((Item item) -> Ordering.rank(item.part()))
+            .thenComparing(item -> item.lineage().isContested())
+            .thenComparingInt(Item::behind);
+
     private final Roster roster;
     private final Version favoured;
     private final List<Lineage> woven = new ArrayList<>();
+
+    /**
+     * A part as one side contributes it.
+     *
+     * @param behind the base's index of the last part before it that the side left in place, even if the other did not
+     */
+    private record Item(Lineage lineage, Version side, int behind) {
+        Part part() {
+            return lineage.sample();
+        }
+    }
 
     private Weave(Roster roster, Version favoured) {
         this.roster = roster;
@@ -20,8 +40,8 @@ final class Weave {
 
     static List<Lineage> of(Roster roster, Version favoured) {
         Weave weave = new Weave(roster, favoured);
-        List<List<Lineage>> ours = weave.runs(Version.OURS);
-        List<List<Lineage>> theirs = weave.runs(Version.THEIRS);
+        List<List<Item>> ours = weave.runs(Version.OURS);
+        List<List<Item>> theirs = weave.runs(Version.THEIRS);
         Iterator<Lineage> anchors =
                 roster.list(Version.OURS).stream().filter(roster::isAnchor).iterator();
         Optional<Part> previous = Optional.empty();
@@ -37,15 +57,18 @@ final class Weave {
     }
 
     /** What a side contributes before, between and after the anchors. */
-    private List<List<Lineage>> runs(Version side) {
-        List<List<Lineage>> runs = new ArrayList<>();
+    private List<List<Item>> runs(Version side) {
+        Map<Lineage, Integer> baseIndices = roster.places(Version.BASE, lineage -> true);
+        List<List<Item>> runs = new ArrayList<>();
         runs.add(new ArrayList<>());
+        int behind = -1;
         for (Lineage lineage : roster.list(side)) {
             if (roster.isAnchor(lineage)) {
                 runs.add(new ArrayList<>());
             } else if (lineage.isContested() || contributes(side, lineage)) {
-                runs.get(runs.size() - 1).add(lineage);
+                runs.get(runs.size() - 1).add(new Item(lineage, side, behind));
             }
+            behind = lineage.isPlacedBy(side) ? behind : baseIndices.get(lineage);
         }
         return runs;
     }
@@ -55,41 +78,30 @@ final class Weave {
         return lineage.isPlacedBy(side) && !lineage.isRemovedBy(side.otherSide()) && !alreadyOurs;
     }
 
-    private void interleave(List<Lineage> ourRun, List<Lineage> theirRun, Optional<Part> previous) {
+    private void interleave(List<Item> ourRun, List<Item> theirRun, Optional<Part> previous) {
         // A new component goes with the components above it, before a new coupling, whichever side it is from.
         boolean theirsLead = continues(theirRun, previous) && !continues(ourRun, previous);
-        int our = 0;
-        int their = 0;
-        while (our < ourRun.size() || their < theirRun.size()) {
-            int difference = Integer.compare(urgency(ourRun, our), urgency(theirRun, their));
-            if (difference < 0 || difference == 0 && !theirsLead) {
-                add(ourRun.get(our++), Version.OURS);
-            } else {
-                add(theirRun.get(their++), Version.THEIRS);
+        Deque<Item> leading = new ArrayDeque<>(theirsLead ? theirRun : ourRun);
+        Deque<Item> following = new ArrayDeque<>(theirsLead ? ourRun : theirRun);
+        while (!leading.isEmpty() || !following.isEmpty()) {
+            boolean overtakes = leading.isEmpty()
+                    || !following.isEmpty() && URGENCY.compare(nextCode(following), nextCode(leading)) < 0;
+            Item item = (overtakes ? following : leading).remove();
+            if (!item.lineage().isContested() || item.side() == favoured) {
+                woven.add(item.lineage());
             }
         }
     }
 
-    private static boolean continues(List<Lineage> run, Optional<Part> previous) {
-        return !run.isEmpty()
-                && previous.filter(run.get(0).sample()::isSameKind).isPresent();
+    private static boolean continues(List<Item> run, Optional<Part> previous) {
+        return !run.isEmpty() && previous.filter(run.get(0).part()::isSameKind).isPresent();
     }
 
-    /** Lower comes first. Contested parts wait, so that the two sides' meet in one conflict. */
-    private static int urgency(List<Lineage> run, int from) {
-        if (from == run.size()) {
-            return Integer.MAX_VALUE;
-        }
-        Lineage next = run.subList(from, run.size()).stream()
-                .filter(lineage -> lineage.sample().role() != Role.COMMENT)
+    /** A free comment goes where the code below it goes. */
+    private static Item nextCode(Deque<Item> run) {
+        return run.stream()
+                .filter(item -> item.part().role() != Role.COMMENT)
                 .findFirst()
-                .orElse(run.get(from));
-        return 2 * Ordering.rank(next.sample()) + (next.isContested() ? 1 : 0);
-    }
-
-    private void add(Lineage lineage, Version side) {
-        if (!lineage.isContested() || side == favoured) {
-            woven.add(lineage);
-        }
+                .orElse(run.peek());
     }
 }

@@ -1,21 +1,26 @@
 package org.espalier.interchange.parts;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentReference;
 import org.espalier.model.devs.DevsPackage;
 import org.espalier.model.devs.Endpoint;
 import org.espalier.model.devs.Handler;
 import org.espalier.model.devs.Import;
-import org.espalier.model.devs.MessageHandler;
-import org.espalier.model.expressions.Argument;
-import org.espalier.model.expressions.Entry;
+import org.espalier.model.experiments.ExperimentsPackage;
+import org.espalier.model.experiments.Fixture;
+import org.espalier.model.experiments.Sampling;
+import org.espalier.model.experiments.Search;
 import org.espalier.model.expressions.ExpressionsPackage;
-import org.espalier.model.expressions.MatchArm;
 import org.espalier.model.expressions.NamedElement;
+import org.espalier.model.ses.SesPackage;
+import org.espalier.model.ses.Variant;
 
 /**
  * What a part is recognized by in another version of its list.
@@ -23,6 +28,23 @@ import org.espalier.model.expressions.NamedElement;
  * @param exclusive whether a list has room for only one part of this identity
  */
 public record Identity(Role role, String feature, String key, boolean exclusive) {
+
+    /** What the members without a name are about. */
+    private static final Map<EClass, List<EStructuralFeature>> KEYS = Map.of(
+            ExpressionsPackage.Literals.ARGUMENT, List.of(ExpressionsPackage.Literals.ARGUMENT__PARAMETER),
+            ExpressionsPackage.Literals.ENTRY, List.of(ExpressionsPackage.Literals.ENTRY__KEY),
+            ExpressionsPackage.Literals.MATCH_ARM,
+                    List.of(
+                            ExpressionsPackage.Literals.MATCH_ARM__PATTERNS,
+                            ExpressionsPackage.Literals.MATCH_ARM__GUARD),
+            DevsPackage.Literals.MESSAGE_HANDLER,
+                    List.of(DevsPackage.Literals.MESSAGE_HANDLER__PORT, DevsPackage.Literals.MESSAGE_HANDLER__GUARD),
+            SesPackage.Literals.PRESET, List.of(SesPackage.Literals.PRESET__VARIABLE),
+            SesPackage.Literals.DECISION, List.of(SesPackage.Literals.DECISION__PATH),
+            ExperimentsPackage.Literals.FACTOR, List.of(ExperimentsPackage.Literals.FACTOR__PATH),
+            ExperimentsPackage.Literals.OBJECTIVE, List.of(ExperimentsPackage.Literals.OBJECTIVE__MEASURE),
+            ExperimentsPackage.Literals.QUANTITY_CLAUSE,
+                    List.of(ExperimentsPackage.Literals.QUANTITY_CLAUSE__QUANTITY));
 
     static Identity of(Part part) {
         String feature = part.origin().featureName();
@@ -52,22 +74,27 @@ public record Identity(Role role, String feature, String key, boolean exclusive)
             return part.name();
         } else if (Granularity.isPositional(member)) {
             return Optional.of("#" + position(member));
-        } else if (member instanceof Argument) {
-            return Optional.of(Spelling.of(member, ExpressionsPackage.Literals.ARGUMENT__PARAMETER));
-        } else if (member instanceof Entry entry) {
-            return Optional.of(Spelling.of(entry.getKey()));
-        } else if (member instanceof MessageHandler) {
-            return Optional.of(Spelling.of(member, DevsPackage.Literals.MESSAGE_HANDLER__PORT) + " when "
-                    + Spelling.of(member, DevsPackage.Literals.MESSAGE_HANDLER__GUARD));
+        } else if (member instanceof Fixture fixture) {
+            return Optional.of("set " + Spelling.of(fixture.getDecision().getPath()));
+        } else if (member instanceof Sampling || member instanceof Search) {
+            return Optional.of("sample or search");
+        } else if (KEYS.containsKey(member.eClass())) {
+            return Optional.of(KEYS.get(member.eClass()).stream()
+                    .map(feature -> Spelling.of(member, feature))
+                    .collect(Collectors.joining("; ", member.eClass().getName() + " ", "")));
         } else if (member instanceof Handler) {
             return Optional.of(member.eClass().getName());
-        } else if (member instanceof MatchArm) {
-            return Optional.of(Spelling.of(member, ExpressionsPackage.Literals.MATCH_ARM__PATTERNS) + " when "
-                    + Spelling.of(member, ExpressionsPackage.Literals.MATCH_ARM__GUARD));
         }
-        boolean onlyOnce =
-                member instanceof Import || member instanceof Endpoint || member instanceof ComponentReference;
+        boolean onlyOnce = member instanceof Import
+                || member instanceof Endpoint
+                || member instanceof ComponentReference
+                || member instanceof Variant;
         return onlyOnce ? Optional.of(code(part)) : Optional.empty();
+    }
+
+    /** Whether a part is about something, such as a name or a port, that stays while the rest of it is edited. */
+    boolean isKeyOf(Part part) {
+        return exclusive && !key.equals(code(part));
     }
 
     /** The place of a member among those of its feature, from 1. */

@@ -19,7 +19,9 @@ final class Leaves {
         text = root.getText();
         for (ILeafNode node : root.getLeafNodes()) {
             if (node.getTotalLength() > 0) {
-                leaves.add(new Leaf(kindOf(node), node.getText(), node.getTotalOffset()));
+                // A node would climb to the root for its text.
+                String token = text(node.getTotalOffset(), node.getTotalEndOffset());
+                leaves.add(new Leaf(kindOf(node, token), token, node.getTotalOffset()));
             }
         }
         offsets = leaves.stream().mapToInt(Leaf::offset).toArray();
@@ -38,9 +40,9 @@ final class Leaves {
         return found >= 0 ? found : -found - 1;
     }
 
-    private static Leaf.Kind kindOf(ILeafNode node) {
+    private static Leaf.Kind kindOf(ILeafNode node, String token) {
         if (node.isHidden()) {
-            return node.getText().startsWith("/") ? Leaf.Kind.COMMENT : Leaf.Kind.SPACE;
+            return token.startsWith("/") ? Leaf.Kind.COMMENT : Leaf.Kind.SPACE;
         }
         if (node.getGrammarElement() instanceof EnumLiteralDeclaration) {
             return Leaf.Kind.SYNTAX;

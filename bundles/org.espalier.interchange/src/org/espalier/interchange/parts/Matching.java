@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,13 +12,17 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jgit.diff.Edit;
-import org.espalier.model.expressions.Argument;
-import org.espalier.model.expressions.Entry;
 
 /** Finds which parts of a list's later version are which of the earlier one, by the surest signs first. */
 public final class Matching {
+    /** How many additions a part may hide behind and still be found by a test that takes one pair at a time. */
+    private static final int LOOKAHEAD = 100;
+
     private final List<Part> before;
     private final List<Part> after;
     private final Map<Part, Part> successors = new HashMap<>();
@@ -100,26 +105,34 @@ public final class Matching {
 
     private void pairEquivalent(BiPredicate<Part, Part> equivalent) {
         for (Gap gap : gaps()) {
+            Set<Part> waiting = new LinkedHashSet<>(gap.later());
             for (Part earlier : gap.earlier()) {
-                gap.later().stream()
-                        .filter(later -> !predecessors.containsKey(later) && equivalent.test(earlier, later))
-                        .findFirst()
-                        .ifPresent(later -> pair(earlier, later));
+                Optional<Part> found = waiting.stream()
+                        .limit(LOOKAHEAD)
+                        .filter(later -> equivalent.test(earlier, later))
+                        .findFirst();
+                found.ifPresent(waiting::remove);
+                found.ifPresent(later -> pair(earlier, later));
             }
         }
     }
 
-    /** A statement that stands where exactly one other stood is taken for an edit of that, however large. */
+    /** A statement that stands where just one of its kind stood is taken for an edit of that, however large. */
     private void pairRewritten(Gap gap) {
-        if (gap.earlier().size() == 1 && gap.later().size() == 1) {
-            Part earlier = gap.earlier().get(0);
-            Part later = gap.later().get(0);
-            boolean named =
-                    earlier.name().isPresent() || earlier.isMember(Argument.class) || earlier.isMember(Entry.class);
-            if (earlier.isSameKind(later) && earlier.children().isEmpty() && !named) {
-                pair(earlier, later);
+        Map<Optional<EClass>, List<Part>> successorsByKind = byKind(gap.later());
+        byKind(gap.earlier()).forEach((kind, gone) -> {
+            List<Part> come = successorsByKind.getOrDefault(kind, List.of());
+            Part earlier = gone.get(0);
+            boolean simple = earlier.children().isEmpty() && !earlier.identity().isKeyOf(earlier);
+            if (simple && gone.size() == 1 && come.size() == 1 && earlier.isSameKind(come.get(0))) {
+                pair(earlier, come.get(0));
             }
-        }
+        });
+    }
+
+    private static Map<Optional<EClass>, List<Part>> byKind(List<Part> parts) {
+        return parts.stream()
+                .collect(Collectors.groupingBy(part -> part.element().map(EObject::eClass)));
     }
 
     private List<Gap> gaps() {

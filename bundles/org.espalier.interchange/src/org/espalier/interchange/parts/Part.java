@@ -20,6 +20,7 @@ public final class Part {
     private final List<Part> children;
     private final Leaves leaves;
 
+    private List<String> code;
     private List<String> content;
     private Identity identity;
 
@@ -111,7 +112,10 @@ public final class Part {
 
     /** The tokens, without comments. */
     public List<String> code() {
-        return leaves().filter(Leaf::isCode).map(Leaf::text).toList();
+        if (code == null) {
+            code = leaves().filter(Leaf::isCode).map(Leaf::text).toList();
+        }
+        return code;
     }
 
     /** The tokens and the comments among them: all but the layout. */

@@ -50,18 +50,15 @@ final class Resemblance {
         }
         List<Pair> pairs = new ArrayList<>();
         for (Single earlier : before) {
-            List<Pair> candidates = after.stream()
-                    .filter(later -> earlier.part().isSameKind(later.part()))
-                    .map(later -> new Pair(earlier.part(), later.part(), score(earlier, later)))
-                    .filter(pair -> pair.score() > 0)
-                    .sorted(Comparator.comparingDouble(Pair::score).reversed())
-                    .toList();
-            if (!isToss(earlier.gap(), candidates)) {
-                pairs.addAll(candidates);
+            for (Single later : after) {
+                double score = earlier.part().isSameKind(later.part()) ? score(earlier, later) : 0;
+                if (score > 0) {
+                    pairs.add(new Pair(earlier.part(), later.part(), score));
+                }
             }
         }
         pairs.sort(Comparator.comparingDouble(Pair::score).reversed());
-        return pairs;
+        return withoutTosses(pairs);
     }
 
     private static List<Single> singles(List<Matching.Gap> gaps, Function<Matching.Gap, List<Part>> side) {
@@ -70,11 +67,17 @@ final class Resemblance {
                 .toList();
     }
 
-    /** Equal candidates can be told apart by their order only if as many came as went. */
-    private static boolean isToss(Matching.Gap gap, List<Pair> candidates) {
-        return candidates.size() > 1
-                && candidates.get(0).score() == candidates.get(1).score()
-                && gap.earlier().size() != gap.later().size();
+    /** Equally likely partners can be told apart by their order only if as many came as went. */
+    private static List<Pair> withoutTosses(List<Pair> pairs) {
+        record Chance(Part part, double score) {}
+        Map<Chance, Long> counts = pairs.stream()
+                .flatMap(pair ->
+                        Stream.of(new Chance(pair.earlier(), pair.score()), new Chance(pair.later(), pair.score())))
+                .collect(Collectors.groupingBy(chance -> chance, Collectors.counting()));
+        return pairs.stream()
+                .filter(pair -> counts.get(new Chance(pair.earlier(), pair.score()))
+                        .equals(counts.get(new Chance(pair.later(), pair.score()))))
+                .toList();
     }
 
     /** Zero for parts that are not to be paired. */

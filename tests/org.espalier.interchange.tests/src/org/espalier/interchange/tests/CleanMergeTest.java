@@ -171,6 +171,11 @@ class CleanMergeTest {
     }
 
     @Test
+    void neighbouringReplacementsKeepTheirOrder() {
+        Merging.of("const S = {1, 2, 3}\n").ours("2", "8").theirs("1", "7").gives("1, 2", "7, 8");
+    }
+
+    @Test
     void distantLinesOfOneFormula() {
         Merging.of("const XS = [\n  1,\n  2,\n  3,\n]\n")
                 .ours("1", "7")

@@ -67,6 +67,14 @@ class ConflictTest {
     }
 
     @Test
+    void anEditIsNotGivenToOneOfTwoLookAlikesByGuess() {
+        Merging.of("coupled C {\n  component a: M\n  component b: M\n}\n")
+                .ours("  component a: M\n  component b: M\n", "  component c: M\n")
+                .theirs("a: M", "a: M(1)")
+                .conflicts();
+    }
+
+    @Test
     void aCouplingMovedInTwoWays() {
         shop.ours("-> back.in", "-> done").theirs("-> back.in", "-> back.stop").conflicts();
         shop.ours("front.out ->", "order ->").theirs("-> back.in", "-> done").conflicts();

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class DiffTest {
     private static final String BACK = "  component back: Server\n";
 
-    private static void assertDiff(String before, String after, String expected) {
+    static void assertDiff(String before, String after, String expected) {
         assertEquals(
                 expected,
                 ModelDiff.between(before, after).orElseThrow().stream()

@@ -125,6 +125,7 @@ class GitMergeTest {
         checkout.write("deep/Keep.class", "");
         checkout.write("deep/export/target/x.jar", "");
         checkout.write("target/radar.devs", "");
+        checkout.write("deep/results/sweep/runs.csv", "");
         checkout.write(".metadata/log", "");
         String folder = checkout.top().resolve("deep").toString();
         assertTrue(Outcome.ofEspalier("setup-git", folder).err().endsWith(".git/config, .gitattributes, .gitignore\n"));

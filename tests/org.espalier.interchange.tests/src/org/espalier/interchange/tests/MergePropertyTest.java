@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -108,39 +109,39 @@ class MergePropertyTest {
                     own.contains(mark) || !found.contains(mark) || asGoodAsNew.contains(mark),
                     mark + " is back, " + trial);
         }
+        assertStepsKeepTheirOrder(side, otherSide, found, trial);
+    }
+
+    /** Only if the other side has reordered two statements may they come in another order than this side has. */
+    private static void assertStepsKeepTheirOrder(Sketch side, Sketch otherSide, List<String> found, String trial) {
+        Set<Integer> reordered =
+                otherSide.tree().filter(part -> part.moved).map(part -> part.id).collect(Collectors.toSet());
+        ToIntFunction<Sketch> place = step -> found.indexOf(String.valueOf(step.name));
         side.tree().filter(block -> block.kind.holdsSteps).forEach(block -> {
-            List<String> steps = block.children.stream()
-                    .filter(step -> step.kind == Sketch.Kind.STATEMENT)
-                    .map(step -> String.valueOf(step.name))
+            List<Sketch> steps = block.children.stream()
+                    .filter(step -> step.kind == Sketch.Kind.STATEMENT && place.applyAsInt(step) >= 0)
                     .toList();
-            for (String step : steps) {
-                for (String later : steps.subList(steps.indexOf(step) + 1, steps.size())) {
-                    boolean inOrder = !found.contains(later) || found.indexOf(step) < found.indexOf(later);
+            for (Sketch step : steps) {
+                for (Sketch later : steps.subList(steps.indexOf(step) + 1, steps.size())) {
+                    // A new statement in the place of a removed one may be that one, edited.
+                    long exempt = Stream.of(step, later)
+                            .filter(one -> reordered.contains(one.id))
+                            .count();
                     assertTrue(
-                            inOrder || isReversedByOther(merging, step, later),
-                            step + " after " + later + ", " + trial);
+                            place.applyAsInt(step) < place.applyAsInt(later) || exempt >= (block.shrunk ? 1 : 2),
+                            step.name + " after " + later.name + ", " + trial);
                 }
             }
         });
     }
 
-    private static boolean isReversedByOther(Merging merging, String first, String second) {
-        List<String> base = marks(merging.base());
-        return base.contains(first)
-                && base.indexOf(first) < base.indexOf(second)
-                && !precedes(marks(merging.theirs()), first, second);
-    }
-
-    private static boolean precedes(List<String> marks, String first, String second) {
-        return marks.contains(first) && marks.indexOf(first) < marks.indexOf(second);
-    }
-
-    /** Statements have an order, and the first phase is the initial one. */
+    /** Statements have an order, the first phase is the initial one, and the first entity is the root. */
     private static boolean takesAnyAddition(Sketch list) {
         return !list.kind.members().isEmpty()
                 && !list.kind.holdsSteps
-                && (list.kind != Sketch.Kind.ATOMIC
-                        || list.children.stream().anyMatch(child -> child.kind == Sketch.Kind.PHASE));
+                && Stream.of(Sketch.Kind.PHASE, Sketch.Kind.ENTITY)
+                        .filter(list.kind.members()::contains)
+                        .allMatch(first -> list.children.stream().anyMatch(child -> child.kind == first));
     }
 
     private Sketch begin(int seed) {
@@ -148,7 +149,7 @@ class MergePropertyTest {
         lastMark = 1000;
         Sketch file = Sketch.random(Sketch.Kind.FILE, 3, random, this::nextMark);
         file.children.add(Sketch.random(Sketch.Kind.ATOMIC, 0, random, this::nextMark));
-        file.children.add(Sketch.random(Sketch.Kind.COUPLED, 0, random, this::nextMark));
+        file.children.add(file.randomMember(0, random, this::nextMark));
         return file;
     }
 
@@ -175,7 +176,7 @@ class MergePropertyTest {
         }
         Sketch member = members.get(random.nextInt(members.size()));
         switch (random.nextInt(8)) {
-            case 0 -> members.remove(member);
+            case 0 -> list.shrunk = members.remove(member);
             case 1 -> member.name = nextMark();
             case 2 -> member.heading = random.nextInt(3) == 0 ? 0 : nextMark();
             case 3 -> member.remark = random.nextInt(3) == 0 ? 0 : nextMark();
@@ -194,7 +195,7 @@ class MergePropertyTest {
     }
 
     private static List<String> sortedLines(String text) {
-        return text.replace(",", "")
+        return text.replaceAll("[,;]", "")
                 .lines()
                 .filter(line -> !line.isBlank())
                 .sorted()

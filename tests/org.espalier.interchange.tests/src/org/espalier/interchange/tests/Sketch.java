@@ -16,7 +16,7 @@ final class Sketch {
         FILE("", "", false),
         CONSTANT("const n%d = %d", "", false),
         ENUM("enum n%d /* %d */", ",", false),
-        CASE("n%dx%d", "", false),
+        CASE("n%d", "", false),
         ATOMIC("atomic n%d(p: int = %d)", "", false),
         PORT("input n%d: T%d", "", false),
         PHASE("phase n%d after %d", "", false),
@@ -26,7 +26,18 @@ final class Sketch {
         COUPLED("coupled n%d(p: int = %d)", "", false),
         COMPONENT("component n%d: M(size = %d)", "", false),
         COUPLING("connect n%d.out -> n%d.in", "", false),
-        LOOP("for n%d in 0..%d", "", false);
+        LOOP("for n%d in 0..%d", "", false),
+        SES("ses n%d /* %d */", "", false),
+        ENTITY("entity n%d(v: int in 1..%d)", "", false),
+        RULE("rule n%d < %d", "", false),
+        ASPECT("aspect n%d /* %d */", "", false),
+        SPECIALIZATION("specialization n%d /* %d */", ",", false),
+        PRUNING("pruning n%d of n%d", ";", false),
+        DECISION("n%d.size = %d", "", false),
+        EXPERIMENT("experiment n%d of M(size = %d)", "", false),
+        FACTOR("vary n%d in 1..%d", "", false),
+        MEASURE("measure n%d: count on n%d", "", false),
+        TEST("test n%d of M(size = %d)", "", true);
 
         final String form;
         final String separator;
@@ -40,13 +51,17 @@ final class Sketch {
 
         List<Kind> members() {
             return switch (this) {
-                case FILE -> List.of(CONSTANT, ENUM, ATOMIC, COUPLED);
-                case ENUM -> List.of(CASE);
+                case FILE -> List.of(CONSTANT, ENUM, ATOMIC, COUPLED, SES, PRUNING, EXPERIMENT, TEST);
+                case ENUM, SPECIALIZATION -> List.of(CASE);
                 case ATOMIC -> List.of(PORT, PHASE, PHASE, HANDLER);
                 case PHASE -> List.of(HANDLER);
-                case HANDLER, BRANCH -> List.of(STATEMENT, STATEMENT, STATEMENT, BRANCH);
+                case HANDLER, BRANCH, TEST -> List.of(STATEMENT, STATEMENT, STATEMENT, BRANCH);
                 case COUPLED -> List.of(PORT, COMPONENT, COMPONENT, COUPLING, COUPLING, LOOP);
-                case LOOP -> List.of(COMPONENT, COUPLING);
+                case LOOP, ASPECT -> List.of(COMPONENT, COUPLING);
+                case SES -> List.of(ENTITY, ENTITY, RULE);
+                case ENTITY -> List.of(PORT, ASPECT, SPECIALIZATION, RULE);
+                case PRUNING -> List.of(DECISION);
+                case EXPERIMENT -> List.of(FACTOR, MEASURE);
                 default -> List.of();
             };
         }
@@ -55,6 +70,7 @@ final class Sketch {
     private static final int DEEPEST = 5;
 
     final Kind kind;
+    final int id;
     final List<Sketch> children = new ArrayList<>();
     int name;
     int value;
@@ -62,14 +78,16 @@ final class Sketch {
     int remark;
     boolean loose;
     boolean moved;
+    boolean shrunk;
 
-    private Sketch(Kind kind) {
+    private Sketch(Kind kind, int id) {
+        this.id = id;
         this.kind = kind;
     }
 
     static Sketch random(Kind kind, int depth, Random random, IntSupplier marks) {
-        Sketch sketch = new Sketch(kind);
-        sketch.name = marks.getAsInt();
+        Sketch sketch = new Sketch(kind, marks.getAsInt());
+        sketch.name = sketch.id;
         sketch.value = marks.getAsInt();
         sketch.heading = random.nextInt(4) == 0 ? marks.getAsInt() : 0;
         sketch.remark = random.nextInt(5) == 0 ? marks.getAsInt() : 0;
@@ -85,7 +103,7 @@ final class Sketch {
     }
 
     Sketch copy() {
-        Sketch copy = new Sketch(kind);
+        Sketch copy = new Sketch(kind, id);
         copy.name = name;
         copy.value = value;
         copy.heading = heading;
