@@ -44,5 +44,78 @@
         class="org.espalier.ui.wizards.ModelFileWizard" icon="icons/model-file.svg">
       <description>Create a .devs file.</description>
     </wizard>
+    <wizard id="org.espalier.ui.wizards.project" name="Model Project" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.ProjectWizard" icon="icons/espalier16.svg" project="true">
+      <description>Create a project for models.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.atomic" name="Atomic Model" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/atomic.svg">
+      <description>Create a model with state, phases and transitions.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.coupled" name="Coupled Model" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/coupled.svg">
+      <description>Create a model made of other models.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.ses" name="System Entity Structure" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/structure.svg">
+      <description>Create a family of designs.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.pruning" name="Pruning" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/choice.svg">
+      <description>Create a choice among the designs of a structure.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.experiment" name="Experiment" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/study.svg">
+      <description>Create a study that runs and measures a model.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.test" name="Model Test" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/test.svg">
+      <description>Create a test of what a model does.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.record" name="Record" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/type.svg">
+      <description>Create a type with named fields.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.enum" name="Enum" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/type.svg">
+      <description>Create a type with a few named values.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.union" name="Union" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/type.svg">
+      <description>Create a type with cases that carry fields.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.function" name="Function" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/function.svg">
+      <description>Create a function.</description>
+    </wizard>
+    <wizard id="org.espalier.ui.wizards.constant" name="Constant" category="org.espalier.ui.wizards"
+        class="org.espalier.ui.wizards.DeclarationWizard"
+        icon="platform:/plugin/org.espalier.ui.editor/icons/constant.svg">
+      <description>Create a named value.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.espalier.ui.views" name="Espalier"/>
+  </extension>
+  <extension point="org.eclipse.ui.intro">
+    <intro id="org.espalier.ui.welcome" label="Welcome" icon="icons/espalier16.svg"
+        class="org.espalier.ui.welcome.WelcomePart"/>
+    <introProductBinding introId="org.espalier.ui.welcome" productId="org.espalier.ui.product"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.espalier.ui.run" name="Run an Example">
+      <commandParameter id="file" name="File" optional="false"/>
+    </command>
   </extension>
 </plugin>

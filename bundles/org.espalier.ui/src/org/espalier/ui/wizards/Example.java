@@ -9,12 +9,12 @@ import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
 import org.espalier.ui.workspace.ModelFiles;
@@ -22,6 +22,9 @@ import org.osgi.framework.FrameworkUtil;
 
 /** One folder of the examples that ship in this bundle, with the paths of its files inside that folder. */
 public record Example(String name, List<IPath> files) {
+    static final String SIMPLEST = "shop";
+
+    private static final Pattern FIRST_SENTENCE = Pattern.compile("(?m)^(?://|/\\*\\*) (.*?\\.)(?= |$)");
     private static final IPath FOLDER = IPath.forPosix("examples");
 
     /** Every example, by name. */
@@ -46,6 +49,25 @@ public record Example(String name, List<IPath> files) {
                 .toList();
     }
 
+    /** The examples that are about one model, the simplest first. */
+    public static List<Example> showcase() {
+        return all().stream()
+                .filter(example ->
+                        example.mainFile().removeFileExtension().toString().equals(example.name))
+                .sorted(Comparator.comparing(example -> !example.name.equals(SIMPLEST)))
+                .toList();
+    }
+
+    /** The first sentence of the main file's first comment. */
+    public String summary() {
+        try {
+            Matcher comment = FIRST_SENTENCE.matcher(mainText());
+            return comment.find() ? comment.group(1) : "";
+        } catch (CoreException e) {
+            return e.getMessage();
+        }
+    }
+
     /** The file to look at first: the model named after the example, or else the first one. */
     public IPath mainFile() {
         IPath namesake = IPath.forPosix(name).addFileExtension(ModelFiles.EXTENSION);
@@ -63,13 +85,13 @@ public record Example(String name, List<IPath> files) {
 
     /** Creates the project, which must not exist, with a copy of the files. */
     public void copyTo(IProject project) throws CoreException {
-        project.create(null);
-        project.open(null);
-        for (IPath path : files) {
-            IFile file = project.getFile(path);
-            createFolders(file.getParent());
-            file.create(read(path), false, false, null);
-        }
+        ICoreRunnable copy = monitor -> {
+            Projects.create(project.getWorkspace().newProjectDescription(project.getName()));
+            for (IPath path : files) {
+                Projects.createFile(project.getFile(path), read(path));
+            }
+        };
+        project.getWorkspace().run(copy, null);
     }
 
     private byte[] read(IPath file) throws CoreException {
@@ -79,13 +101,6 @@ public record Example(String name, List<IPath> files) {
             return stream.readAllBytes();
         } catch (IOException e) {
             throw new CoreException(Status.error("Cannot read " + path, e));
-        }
-    }
-
-    private static void createFolders(IContainer container) throws CoreException {
-        if (container instanceof IFolder folder && !folder.exists()) {
-            createFolders(folder.getParent());
-            folder.create(false, true, null);
         }
     }
 }

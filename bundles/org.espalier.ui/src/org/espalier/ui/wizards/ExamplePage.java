@@ -2,11 +2,9 @@ package org.espalier.ui.wizards;
 
 import java.util.List;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -22,8 +20,6 @@ import org.eclipse.swt.widgets.Text;
 
 /** Asks which example to copy, and into which new project. */
 final class ExamplePage extends WizardPage {
-    private static final String SIMPLEST_EXAMPLE = "shop";
-
     private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
     private Example example;
     private Text preview;
@@ -32,7 +28,7 @@ final class ExamplePage extends WizardPage {
     ExamplePage() {
         super("example");
         setTitle("Example Project");
-        setDescription("Copy an example into the workspace. To run it, choose Run > Run As > Simulation.");
+        setDescription("Copy an example into the workspace. To run it, choose Run > Run.");
         setPageComplete(false);
     }
 
@@ -72,14 +68,14 @@ final class ExamplePage extends WizardPage {
         List<Example> examples = Example.all();
         list.setInput(examples);
         examples.stream()
-                .filter(candidate -> candidate.name().equals(SIMPLEST_EXAMPLE))
+                .filter(candidate -> candidate.name().equals(Example.SIMPLEST))
                 .findFirst()
                 .ifPresent(simplest -> list.setSelection(new StructuredSelection(simplest), true));
     }
 
     private void choose(Example selected) {
         example = selected;
-        projectName.setText(freeName(selected.name()));
+        projectName.setText(Projects.freeName(selected.name()));
         try {
             preview.setText(selected.mainText());
         } catch (CoreException e) {
@@ -87,30 +83,8 @@ final class ExamplePage extends WizardPage {
         }
     }
 
-    private String freeName(String wanted) {
-        String name = wanted;
-        for (int copy = 2; isTaken(name); copy++) {
-            name = wanted + "-" + copy;
-        }
-        return name;
-    }
-
-    /** A project deleted from the workspace may have left its folder, whose files must not be overwritten. */
-    private boolean isTaken(String name) {
-        return workspace.getRoot().getProject(name).exists()
-                || workspace.getRoot().getLocation().append(name).toFile().exists();
-    }
-
     private void validate() {
-        String name = projectName.getText();
-        IStatus validity = workspace.validateName(name, IResource.PROJECT);
-        if (!validity.isOK()) {
-            setErrorMessage(validity.getMessage());
-        } else if (isTaken(name)) {
-            setErrorMessage("The workspace already has a project or folder named " + name + ".");
-        } else {
-            setErrorMessage(null);
-        }
+        setErrorMessage(Projects.objectionTo(projectName.getText()).orElse(null));
         setPageComplete(example != null && getErrorMessage() == null);
     }
 }

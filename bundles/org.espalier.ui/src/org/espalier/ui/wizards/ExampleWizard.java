@@ -3,10 +3,9 @@ package org.espalier.ui.wizards;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.espalier.ui.Failures;
 
 /** Copies an example into a new project and opens its main file. */
 public final class ExampleWizard extends BasicNewResourceWizard {
@@ -25,14 +24,13 @@ public final class ExampleWizard extends BasicNewResourceWizard {
         Example example = page.example();
         IProject project = page.project();
         try {
-            ICoreRunnable copy = monitor -> example.copyTo(project);
-            project.getWorkspace().run(copy, null);
+            example.copyTo(project);
             IFile main = project.getFile(example.mainFile());
             selectAndReveal(main);
             IDE.openEditor(getWorkbench().getActiveWorkbenchWindow().getActivePage(), main);
             return true;
         } catch (CoreException e) {
-            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+            Failures.show(e);
             return false;
         }
     }

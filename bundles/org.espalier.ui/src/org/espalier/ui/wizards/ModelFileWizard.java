@@ -7,8 +7,8 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.espalier.ui.Failures;
 import org.espalier.ui.workspace.ModelFiles;
 
 /** Creates an empty model file and opens it. */
@@ -46,7 +46,7 @@ public final class ModelFileWizard extends BasicNewResourceWizard {
         try {
             IDE.openEditor(getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);
         } catch (PartInitException e) {
-            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+            Failures.show(e);
         }
         return true;
     }

@@ -5,17 +5,37 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.intro.IIntroManager;
+import org.eclipse.ui.intro.IIntroPart;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Empties the workbench after a test, and fails the test if an error was logged since the one before. */
-final class CleanWorkbench implements AfterEachCallback {
+final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
     private static int checkedLogLength;
+    private static Optional<Boolean> welcomed = Optional.empty();
+
+    /** Whether the first test found the welcome page open. */
+    static boolean startedWithWelcome() {
+        return welcomed.orElseThrow();
+    }
+
+    /** The welcome page would cover all else. */
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
+        Optional<IIntroPart> open = Optional.ofNullable(intros.getIntro());
+        welcomed = welcomed.or(() -> Optional.of(open.isPresent()));
+        open.ifPresent(intros::closeIntro);
+    }
 
     @Override
     public void afterEach(ExtensionContext context) throws Exception {

@@ -1,19 +1,20 @@
 package org.espalier.ui.tests;
 
+import static org.espalier.ui.tests.Workbench.await;
 import static org.espalier.ui.tests.Workbench.awaitEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.model.IProcess;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.ui.IWorkbenchWizard;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.espalier.ui.debug.launcher.SimulationSettings;
+import org.espalier.ui.debug.settings.Field;
+import org.espalier.ui.debug.settings.LaunchKind;
+import org.espalier.ui.debug.settings.LaunchSettings;
+import org.espalier.ui.results.chart.ChartView;
 import org.espalier.ui.wizards.ExampleWizard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -21,6 +22,28 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** A new user's way from an empty workspace to results. */
 @ExtendWith(CleanWorkbench.class)
 class FirstRunTest {
+    @Test
+    void welcomePageLeadsToAChartInTwoClicks() throws Exception {
+        assertTrue(CleanWorkbench.startedWithWelcome());
+        IWorkbenchWindow window = Workbench.page().getWorkbenchWindow();
+        window.getWorkbench().getIntroManager().showIntro(window, false);
+        Button first = Controls.labelled(window.getShell(), "Try an example", Button.class);
+        assertEquals("Import", first.getText());
+        Controls.click(first);
+        awaitEquals("Run", first::getText);
+        assertEquals("shop.devs", Workbench.page().getActiveEditor().getTitle());
+        assertTrue(first.isVisible());
+
+        Controls.click(first);
+        ChartView chart = Runs.view(ChartView.ID, ChartView.class);
+        await("the end of the run", () -> !chart.getContentDescription().contains("running"));
+        List<String> rows = Exports.text(chart.csv()).lines().toList();
+        assertTrue(
+                rows.containsAll(List.of(
+                        "8,done.id,1", "11,done.id,2", "3,stage[0].phase,busy", "5.5,stage[1].waiting.size(),1")),
+                rows.toString());
+    }
+
     @Test
     void exampleIsOpenedBrokenMendedAndRun() throws Exception {
         ITextEditor editor = finishExampleWizard();
@@ -37,7 +60,10 @@ class FirstRunTest {
         awaitEquals(List.of(), () -> Problems.errorLines(file));
         awaitEquals(List.of(), () -> Problems.underlined(editor));
 
-        Runs.configure(new SimulationSettings("shop", "shop.Shop", Map.of(), "11", "", false));
+        Runs.configure(LaunchSettings.of(LaunchKind.SIMULATION, "shop")
+                .with(Field.MODEL, "shop.Shop")
+                .with(Field.UNTIL, "11"));
+        editor.selectAndReveal(Models.document(editor).get().indexOf("coupled Shop"), 0);
         IProcess run = Runs.start(editor);
         assertEquals(0, Runs.exitStatus(run));
         awaitEquals("""
@@ -55,16 +81,7 @@ class FirstRunTest {
     }
 
     private static ITextEditor finishExampleWizard() throws Exception {
-        IWorkbenchWizard wizard = PlatformUI.getWorkbench()
-                .getNewWizardRegistry()
-                .findWizard(ExampleWizard.ID)
-                .createWizard();
-        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-        WizardDialog dialog =
-                new WizardDialog(Workbench.page().getWorkbenchWindow().getShell(), wizard);
-        dialog.create();
-        assertTrue(wizard.canFinish() && wizard.performFinish());
-        dialog.close();
+        Wizards.finish(Wizards.open(ExampleWizard.ID));
         return (ITextEditor) Workbench.page().getActiveEditor();
     }
 }

@@ -12,8 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.spi.ToolProvider;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
@@ -23,7 +27,9 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.console.TextConsole;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.ui.debug.console.AbridgedStream;
-import org.espalier.ui.debug.launcher.SimulationSettings;
+import org.espalier.ui.debug.launcher.ChildJvm;
+import org.espalier.ui.debug.settings.Field;
+import org.espalier.ui.debug.settings.LaunchSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +60,7 @@ class LaunchTest {
         assertRuns("time,port,value\n6,out,grüß\n", editor);
 
         Models.edit(editor, "6 / delay", "7 / delay");
+        editor.selectAndReveal(GREETER.indexOf("delay {"), 0);
         assertRuns("time,port,value\n7,out,grüß\n", editor);
         assertFalse(editor.isDirty());
 
@@ -63,7 +70,7 @@ class LaunchTest {
                         .map(ILaunchConfiguration::getName)
                         .toList());
         ILaunchConfiguration created = Runs.configurations().get(0);
-        assertEquals(SimulationSettings.of(Models.PROJECT, "Top"), SimulationSettings.read(created));
+        assertEquals(Runs.simulation("Top"), LaunchSettings.read(created));
         String workspace = editor.getEditorInput()
                 .getAdapter(IFile.class)
                 .getWorkspace()
@@ -74,17 +81,77 @@ class LaunchTest {
     }
 
     @Test
-    void runSeesTheProjectsOtherFiles() throws Exception {
-        Models.create("greeter.devs", "package p\n" + GREETER);
-        assertRuns("time,port,value\n6,out,grüß\n", Models.open(Models.create("top.devs", "package p\n" + TOP)));
+    void runSeesTheUnsavedTextOfAReferencedProject() throws Exception {
+        IProject base = Models.create("greeter.devs", "package p\n" + GREETER).getProject();
+        base.move(IPath.forPosix("base"), true, null);
+        base = base.getWorkspace().getRoot().getProject("base");
+        IFile top = Models.create("top.devs", "package p\n" + TOP);
+        IProjectDescription description = top.getProject().getDescription();
+        description.setReferencedProjects(new IProject[] {base});
+        top.getProject().setDescription(description, null);
+        Models.edit(Models.open(base.getFile("greeter.devs")), "6 / delay", "9 / delay");
+        assertRuns("time,port,value\n9,out,grüß\n", Models.open(top));
+    }
+
+    @Test
+    void partUnderTheCaretRunsWithItsJavaCode() throws Exception {
+        String text = "function answer(): text java \"delphi.Oracle.answer\"\n"
+                + GREETER.replace("\"grüß\"", "answer()") + TOP;
+        IFile file = Models.create("greeter.devs", text);
+        Path source = Models.create("Oracle.java", """
+                package delphi;
+                public class Oracle {
+                    public static String answer() {
+                        return java.lang.management.ManagementFactory.getGarbageCollectorMXBeans().get(0).getName()
+                                + System.getProperty("mark");
+                    }
+                }
+                """).getLocation().toPath();
+        assertEquals(
+                0,
+                ToolProvider.findFirst("javac")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "-d",
+                                source.resolveSibling("classes").toString(),
+                                source.toString()));
+        Runs.configure(
+                Runs.simulation("Greeter").with(Field.CLASS_PATH, "classes").with(Field.JVM_OPTIONS, "-Dmark=!"));
+        ITextEditor editor = Models.open(file);
+        editor.selectAndReveal(text.indexOf("Greeter") + 2, 0);
+        assertRuns("time,port,value\n6,out,PS MarkSweep!\n", editor);
+    }
+
+    @Test
+    void collectorThatTheUserChoseIsTheOnlyOne() {
+        String parallel = "-XX:+UseParallelGC";
+        assertTrue(ChildJvm.options(List.of("-Xmx1g"), Map.of()).contains(parallel));
+        assertFalse(ChildJvm.options(List.of("-XX:+UseG1GC"), Map.of()).contains(parallel));
+        assertFalse(ChildJvm.options(List.of(), Map.of("JAVA_TOOL_OPTIONS", "-Da -XX:+UseZGC"))
+                .contains(parallel));
+        assertEquals(
+                List.of("-Xlog:disable", "-XX:-UsePerfData", "-Xmx2g", "-XX:+UseSerialGC", "-Xmx1g"),
+                ChildJvm.options(List.of("-Xmx1g"), Map.of("ESPALIER_JAVA_OPTS", " -Xmx2g  -XX:+UseSerialGC")));
     }
 
     @Test
     void everySettingReachesTheRun() throws Exception {
         ITextEditor editor = Models.open(Models.create("greeter.devs", GREETER));
-        Runs.configure(new SimulationSettings(Models.PROJECT, "Greeter", Map.of("delay", "3"), "2.5", "-7", true));
+        Runs.configure(Runs.simulation("Greeter")
+                .withParameters(Map.of("delay", "3"))
+                .with(Field.UNTIL, "2.5")
+                .with(Field.SEED, "-7")
+                .with(Field.CLASSIC, Field.ON)
+                .with(Field.TRACE, "trace.jsonl"));
         IProcess run = assertRuns("time,port,value\n2,out,grüß\n", editor);
-        assertEquals("espalier run . --model=Greeter --set=delay=3 --until=2.5 --seed=-7 --classic", run.getLabel());
+        assertEquals(
+                "espalier run . --model=Greeter --until=2.5 --seed=-7 --classic --trace=trace.jsonl --set=delay=3",
+                run.getLabel());
+        await(
+                "the trace",
+                editor.getEditorInput().getAdapter(IFile.class).getProject().getFile("trace.jsonl")::exists);
     }
 
     @Test
@@ -119,8 +186,9 @@ class LaunchTest {
     void outputFileReceivesEveryRow(@TempDir Path folder) throws Exception {
         Models.create("endless.devs", GREETER.replace("goto done", ""));
         Path rows = Files.createFile(folder.resolve("rows.csv"));
-        ILaunchConfigurationWorkingCopy toFile = Runs.configure(
-                        new SimulationSettings(Models.PROJECT, "Greeter", Map.of("delay", "6"), "50000", "", false))
+        ILaunchConfigurationWorkingCopy toFile = Runs.configure(Runs.simulation("Greeter")
+                        .withParameters(Map.of("delay", "6"))
+                        .with(Field.UNTIL, "50000"))
                 .getWorkingCopy();
         toFile.setAttribute(IDebugUIConstants.ATTR_CAPTURE_IN_FILE, rows.toString());
         toFile.setAttribute(IDebugUIConstants.ATTR_CAPTURE_IN_CONSOLE, false);
@@ -140,8 +208,8 @@ class LaunchTest {
     void configurationOfALaterFormatIsRefused() throws Exception {
         Models.create("greeter.devs", GREETER);
         ILaunchConfigurationWorkingCopy later =
-                Runs.configure(SimulationSettings.of(Models.PROJECT, "Greeter")).getWorkingCopy();
-        later.setAttribute("org.espalier.simulation.format", 2);
+                Runs.configure(Runs.simulation("Greeter")).getWorkingCopy();
+        later.setAttribute("org.espalier.simulation.format", 3);
         CoreException refusal = assertThrows(CoreException.class, () -> later.launch(ILaunchManager.RUN_MODE, null));
         assertEquals("The configuration configured needs a later version of Espalier.", refusal.getMessage());
     }

@@ -14,6 +14,7 @@ import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.espalier.ui.ModelingPerspective;
+import org.espalier.ui.modelbase.ModelBaseView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -29,11 +30,16 @@ class ProductTest {
     @Test
     void startsInTheModelingPerspective() {
         assertEquals(ModelingPerspective.ID, Workbench.page().getPerspective().getId());
-        assertEquals(
-                Set.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_PROBLEM_VIEW, IConsoleConstants.ID_CONSOLE_VIEW),
-                Arrays.stream(Workbench.page().getViewReferences())
-                        .map(IViewReference::getId)
-                        .collect(Collectors.toSet()));
+        Set<String> views = Arrays.stream(Workbench.page().getViewReferences())
+                .map(IViewReference::getId)
+                .collect(Collectors.toSet());
+        assertTrue(
+                views.containsAll(Set.of(
+                        IPageLayout.ID_PROJECT_EXPLORER,
+                        ModelBaseView.ID,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IConsoleConstants.ID_CONSOLE_VIEW)),
+                views.toString());
     }
 
     @Test

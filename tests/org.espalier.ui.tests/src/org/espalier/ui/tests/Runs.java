@@ -2,17 +2,22 @@ package org.espalier.ui.tests;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.TextConsole;
-import org.espalier.ui.debug.launcher.SimulationSettings;
-import org.espalier.ui.debug.launcher.SimulationShortcut;
+import org.espalier.ui.debug.launcher.Configurations;
+import org.espalier.ui.debug.launcher.RunShortcut;
+import org.espalier.ui.debug.settings.Field;
+import org.espalier.ui.debug.settings.LaunchKind;
+import org.espalier.ui.debug.settings.LaunchSettings;
 
 /** Starts simulations, and reads their Console. */
 final class Runs {
@@ -20,21 +25,28 @@ final class Runs {
 
     private Runs() {}
 
-    static ILaunchConfiguration configure(SimulationSettings settings) throws CoreException {
-        ILaunchConfigurationWorkingCopy configuration =
-                MANAGER.getLaunchConfigurationType(SimulationSettings.TYPE).newInstance(null, "configured");
-        settings.write(configuration);
-        return configuration.doSave();
+    static ILaunchConfiguration configure(LaunchSettings settings) throws CoreException {
+        return Configurations.draft(settings, "configured").doSave();
+    }
+
+    static LaunchSettings simulation(String model) {
+        return LaunchSettings.of(LaunchKind.SIMULATION, Models.PROJECT).with(Field.MODEL, model);
+    }
+
+    /** Waits for a view that a run opens. */
+    static <T extends IViewPart> T view(String id, Class<T> type) throws Exception {
+        Workbench.await(id, () -> Workbench.page().findView(id) != null);
+        return type.cast(Workbench.page().findView(id));
     }
 
     static List<ILaunchConfiguration> configurations() throws CoreException {
         return List.of(MANAGER.getLaunchConfigurations());
     }
 
-    /** Does what Run As &gt; Simulation does, and waits until the run has a Console. */
+    /** Does what Run As does, and waits until the run has a Console. */
     static IProcess start(IEditorPart editor) throws Exception {
         MANAGER.removeLaunches(MANAGER.getLaunches());
-        new SimulationShortcut().launch(editor, ILaunchManager.RUN_MODE);
+        new RunShortcut().launch(editor, ILaunchManager.RUN_MODE);
         Workbench.await("a Console", () -> Arrays.stream(MANAGER.getProcesses()).anyMatch(p -> console(p) != null));
         return MANAGER.getProcesses()[0];
     }
@@ -52,7 +64,7 @@ final class Runs {
         return console(process).getDocument().get().replace("\r\n", "\n");
     }
 
-    static void clear() throws CoreException {
+    static void clear() throws Exception {
         for (IProcess process : MANAGER.getProcesses()) {
             process.terminate();
         }
@@ -60,5 +72,10 @@ final class Runs {
         for (ILaunchConfiguration configuration : configurations()) {
             configuration.delete();
         }
+        // After the runs, which may still have asked for these views.
+        Workbench.await("the UI thread", () -> !Display.getCurrent().readAndDispatch());
+        Stream.of(Workbench.page().getViewReferences())
+                .filter(view -> view.getId().startsWith("org.espalier.ui.results."))
+                .forEach(Workbench.page()::hideView);
     }
 }

@@ -3,29 +3,32 @@ package org.espalier.ui.debug.console;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.function.UnaryOperator;
+import org.espalier.ui.debug.running.Run;
 
-/** A process as the Console sees it. */
+/** A run as the Console sees it. */
 public final class ConsoleProcess extends Process {
     private static final int HEAD_BYTES = 200_000;
     private static final int TAIL_BYTES = 4_000;
 
+    private final Run run;
     private final Process process;
     private final InputStream output;
     private final InputStream errors;
 
-    private ConsoleProcess(Process process, UnaryOperator<InputStream> filter) {
-        this.process = process;
-        output = filter.apply(process.getInputStream());
-        errors = filter.apply(process.getErrorStream());
+    private ConsoleProcess(Run run, UnaryOperator<InputStream> filter) {
+        this.run = run;
+        process = run.process();
+        output = filter.apply(run.output());
+        errors = filter.apply(run.errors());
     }
 
-    public static Process whole(Process process) {
-        return new ConsoleProcess(process, UnaryOperator.identity());
+    public static Process whole(Run run) {
+        return new ConsoleProcess(run, UnaryOperator.identity());
     }
 
     /** Cuts the output down to what the Console can show. A model with no end time may print for ever. */
-    public static Process abridged(Process process) {
-        return new ConsoleProcess(process, stream -> new AbridgedStream(stream, HEAD_BYTES, TAIL_BYTES));
+    public static Process abridged(Run run) {
+        return new ConsoleProcess(run, stream -> new AbridgedStream(stream, HEAD_BYTES, TAIL_BYTES));
     }
 
     @Override
@@ -58,9 +61,8 @@ public final class ConsoleProcess extends Process {
         return process.toHandle();
     }
 
-    /** Through the handle, which leaves the streams open, so that the Console reads them to their end. */
     @Override
     public void destroy() {
-        process.toHandle().destroy();
+        run.terminate();
     }
 }

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.espalier.lang.ide.launching.RunnableModel.Setting;
+import org.espalier.lang.ide.launching.Launchable.Setting;
 
 /** A field for each parameter of a model. An empty field leaves its parameter at the default. */
 final class ParameterFields {

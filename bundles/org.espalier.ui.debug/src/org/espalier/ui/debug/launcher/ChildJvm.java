@@ -1,0 +1,51 @@
+package org.espalier.ui.debug.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
+
+/** Starts the command line in a JVM of its own, so that a runaway model cannot take the IDE with it. */
+public final class ChildJvm {
+    private static final String MAIN_CLASS = "org.espalier.cli.Main";
+    private static final String OPTIONS_VARIABLE = "ESPALIER_JAVA_OPTS";
+    private static final List<String> VARIABLES_OF_JAVA =
+            List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+    private static final Pattern COLLECTOR = Pattern.compile("\\+Use\\w*GC\\b");
+
+    private ChildJvm() {}
+
+    /** The options that the {@code espalier} script gives its JVM, and then those of the configuration. */
+    public static List<String> options(List<String> configured, Map<String, String> environment) {
+        List<String> options = new ArrayList<>(List.of("-Xlog:disable", "-XX:-UsePerfData"));
+        options.addAll(Stream.of(environment.getOrDefault(OPTIONS_VARIABLE, "").split("\\s+"))
+                .filter(option -> !option.isEmpty())
+                .toList());
+        options.addAll(configured);
+        // Throughput counts and pauses do not. A JVM that is given two collectors refuses to start.
+        if (Stream.concat(options.stream(), VARIABLES_OF_JAVA.stream().map(name -> environment.getOrDefault(name, "")))
+                .noneMatch(COLLECTOR.asPredicate())) {
+            options.add("-XX:+UseParallelGC");
+        }
+        return options;
+    }
+
+    static Process start(List<String> configuredOptions, List<String> arguments, File folder) throws CoreException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(options(configuredOptions, System.getenv()));
+        command.addAll(List.of("-cp", CommandLineClassPath.compute(), MAIN_CLASS));
+        command.addAll(arguments);
+        try {
+            return new ProcessBuilder(command).directory(folder).start();
+        } catch (IOException e) {
+            throw new CoreException(Status.error("The run could not be started.", e));
+        }
+    }
+}
