@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.espalier.ui.catalog.ModelEntry;
 
-/** The first text of each kind of declaration. It has no errors, so that the user starts from something that runs. */
+/** The first text of each kind of declaration. It has no errors, unless a study's subject has no output to check. */
 public enum Template {
     ATOMIC("Atomic Model", """
             atomic $name(delay: real = 1) {

@@ -7,16 +7,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.espalier.ui.debug.settings.Field;
+import org.espalier.ui.debug.settings.LaunchKind;
+import org.espalier.ui.debug.settings.LaunchSettings;
 import org.espalier.ui.results.chart.ChartView;
 import org.espalier.ui.results.plot.Colours;
 import org.espalier.ui.results.study.StudyEditor;
@@ -31,7 +39,7 @@ class StudyEditorTest {
               output part: real
               phase working after 4 / min(machines, 4.0) { output { send part(uniform(0, 1)) } }
             }
-            experiment Sizing of Plant {
+            experiment Sizing(note: text) of Plant {
               vary machines in [1, 2, 4, 5]
               until 8
               replications 3
@@ -47,6 +55,9 @@ class StudyEditorTest {
     @Test
     void studyIsTabledPlottedAndARowIsRunAgain() throws Exception {
         ITextEditor text = Models.open(Models.create("plant.devs", PLANT));
+        Runs.configure(LaunchSettings.of(LaunchKind.EXPERIMENT, Models.PROJECT)
+                .with(Field.EXPERIMENT, "Sizing")
+                .withParameters(Map.of("note", "the \"first\" try")));
         text.selectAndReveal(PLANT.indexOf("vary"), 0);
         assertEquals(0, Runs.exitStatus(Runs.start(text)));
         await("the results", () -> Workbench.page().getActiveEditor() instanceof StudyEditor);
@@ -76,6 +87,9 @@ class StudyEditorTest {
         double meanQuality = number("quality", 2, editor);
         double margin = number("quality high", 2, editor) - meanQuality;
 
+        press("Show Only the Best Designs", parts);
+        assertEquals(List.of("4", "2", "1"), column("machines", editor));
+
         CTabFolder tabs = Controls.all(parts, CTabFolder.class).get(0);
         tabs.setSelection(1);
         Controls.click(tabs);
@@ -98,8 +112,23 @@ class StudyEditorTest {
         awaitEquals("Sizing-1 run 5, finished: 4 points up to time 8", chart::getContentDescription);
         assertEquals(quality[1], chart.canvas().series().get(0).valueAt(8));
 
+        IFile report = manifest.getParent().getFile(IPath.forPosix("report.html"));
+        report.delete(true, null);
+        press("Resume the Study", parts);
+        await("the study to be finished again", report::exists);
+
         manifest.getParent().delete(true, null);
         await("the editor to close", () -> Workbench.page().findEditor(editor.getEditorInput()) == null);
+    }
+
+    private static void press(String tool, Control editor) throws Exception {
+        ToolItem item = Stream.of(Controls.all(editor, ToolBar.class).get(0).getItems())
+                .filter(each -> tool.equals(each.getToolTipText()))
+                .findFirst()
+                .orElseThrow();
+        await(tool, item::isEnabled);
+        item.setSelection(true);
+        Controls.click(item);
     }
 
     private static double number(String heading, int row, StudyEditor editor) throws IOException {

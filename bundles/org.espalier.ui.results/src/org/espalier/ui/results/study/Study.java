@@ -1,5 +1,6 @@
 package org.espalier.ui.results.study;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.xtext.util.Strings;
 import org.espalier.lang.structure.Wording;
 import org.espalier.study.results.DesignResult;
 import org.espalier.study.results.Manifest;
@@ -66,7 +68,14 @@ record Study(IContainer folder, Manifest manifest, Sheet designs, Sheet runs, lo
         return launching(LaunchKind.EXPERIMENT)
                 .with(Field.RESULTS, path())
                 .with(Field.EXPERIMENT, manifest.experiment())
-                .withParameters(manifest.arguments());
+                .withParameters(Maps.transformValues(manifest.arguments(), Study::asTyped));
+    }
+
+    /** The manifest has a text in quotes, and a parameter's field takes one as it is. */
+    private static String asTyped(String argument) {
+        return argument.matches("(?s)\".*\"")
+                ? Strings.convertFromJavaString(argument.substring(1, argument.length() - 1), true)
+                : argument;
     }
 
     private String path() {
