@@ -43,6 +43,13 @@
       <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
     </factory>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.espalier.ui.modeling">
+      <view id="org.eclipse.ui.views.ContentOutline" relative="org.eclipse.ui.navigator.ProjectExplorer"
+          relationship="bottom" ratio="0.5"/>
+      <viewShortcut id="org.eclipse.ui.views.ContentOutline"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.search.searchResultViewPages">
     <viewPage id="org.espalier.ui.editor.references" label="Model References"
         searchResultClass="org.espalier.ui.editor.navigation.ReferenceResult"

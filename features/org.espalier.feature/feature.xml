@@ -13,6 +13,7 @@
   <plugin id="org.espalier.interchange" version="0.0.0"/>
   <plugin id="org.espalier.cli" version="0.0.0"/>
   <plugin id="org.espalier.lang.ide" version="0.0.0"/>
+  <plugin id="org.espalier.lsp" version="0.0.0"/>
   <plugin id="org.espalier.ui" version="0.0.0"/>
   <plugin id="org.espalier.ui.editor" version="0.0.0"/>
   <plugin id="org.espalier.ui.debug" version="0.0.0"/>

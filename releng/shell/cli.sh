@@ -22,8 +22,7 @@ create_class_archive() {
 
 # Builds the command line if need be, and sets class_path and java_options.
 prepare_cli() {
-    home=${cache:?}/cli-$(source_checksum releng/org.espalier.headless -name 'org.espalier.ui*' -prune -o \
-        -name org.espalier.lang.ide -prune -o)
+    home=${cache:?}/cli-$(source_checksum releng/org.espalier.headless -name 'org.espalier.ui*' -prune -o)
     [ -d "$home" ] || install_program "$home" 'the command line' releng/org.espalier.headless copy_cli
 
     class_path=

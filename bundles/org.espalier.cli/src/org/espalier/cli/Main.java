@@ -50,6 +50,7 @@ public final class Main {
                 .addSubcommand(new DiffCommand(console))
                 .addSubcommand(new MergeCommand(console))
                 .addSubcommand(new SetupGitCommand(console))
+                .addSubcommand(new LspCommand(console))
                 .addSubcommand(new IdeCommand());
         return Commands.execute(command, console, arguments);
     }

@@ -51,7 +51,7 @@ final class LoadedFiles {
         for (Prelude file : Prelude.values()) {
             prelude.add(attach(parse(file.uri(), BuiltInSources.of(file))));
         }
-        index();
+        startIndex();
     }
 
     List<SourceText> sources() {
@@ -111,21 +111,16 @@ final class LoadedFiles {
 
         revision++;
         boolean builtInsAffected = Stream.concat(gone.stream(), come.stream()).anyMatch(LoadedFiles::joinsBuiltIns);
-        Collection<LoadedFile> affected =
-                builtInsAffected || isReordered(next.keySet()) ? kept : Impact.of(gone, come, kept);
+        boolean everything = builtInsAffected || isReordered(next.keySet());
+        Collection<LoadedFile> affected = everything ? kept : Impact.of(gone, come, kept);
         affected.forEach(file -> file.outdate(revision));
         come.forEach(file -> attach(file).outdate(revision));
         gone.forEach(this::detach);
-        if (builtInsAffected) {
-            library.values().forEach(this::detach);
-            library.clear();
-            prelude.forEach(file -> {
-                file.outdate(revision);
-                file.refreshed();
-            });
-        }
         bySource = next;
-        index();
+        if (builtInsAffected) {
+            startIndex();
+        }
+        index(everything ? Iterables.concat(gone, next.values()) : Iterables.concat(gone, come));
     }
 
     /** Of two declarations with one name, the earlier file's counts. */
@@ -135,16 +130,28 @@ final class LoadedFiles {
         return !Iterables.elementsEqual(Sets.intersection(before, after), Sets.intersection(after, before));
     }
 
-    /** The index and the types are made anew: the first takes milliseconds, and the second are found on demand. */
-    private void index() {
+    /** Starts from the prelude alone. */
+    private void startIndex() {
+        library.values().forEach(this::detach);
+        library.clear();
         index = new DeclarationIndex(name -> libraryFile(name).content().orElseThrow());
-        prelude.forEach(file -> file.content().ifPresent(index::addPrelude));
-        bySource.values().forEach(file -> file.content().ifPresent(index::add));
-        library.forEach((name, file) -> {
-            if (bySource.values().stream().noneMatch(own -> name.equals(packageOf(own)))) {
-                file.content().ifPresent(index::add);
+        for (LoadedFile file : prelude) {
+            file.outdate(revision);
+            file.refreshed().content().ifPresent(index::addPrelude);
+        }
+        index(List.of());
+    }
+
+    /** Indexes anew the packages of some files. All types are dropped, since they are quickly found on demand. */
+    private void index(Iterable<LoadedFile> changed) {
+        Map<String, List<DevsFile>> packages = new HashMap<>();
+        changed.forEach(file -> packages.put(packageOf(file), new ArrayList<>()));
+        for (LoadedFile file : bySource.values()) {
+            if (packages.containsKey(packageOf(file))) {
+                file.content().ifPresent(packages.get(packageOf(file))::add);
             }
-        });
+        }
+        packages.forEach(index::setPackage);
         resourceSet.eAdapters().clear();
         resourceSet.eAdapters().addAll(List.of(index, new Typing()));
     }

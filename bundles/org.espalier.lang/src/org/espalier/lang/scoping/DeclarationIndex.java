@@ -1,14 +1,16 @@
 package org.espalier.lang.scoping;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -37,10 +39,17 @@ public final class DeclarationIndex extends AdapterImpl {
         DevsFile load(String packageName);
     }
 
+    /** The declarations of a package by their simple names, cases included, and by their full names. */
+    private record Members(NameTable simple, NameTable qualified) {
+        static final Members NONE = new Members(new NameTable(), new NameTable());
+    }
+
+    private static final Comparator<String> LIBRARY_LAST =
+            Comparator.<String, Boolean>comparing(Library.PACKAGES::contains).thenComparing(Comparator.naturalOrder());
+
     private final LibraryLoader library;
     private final Set<String> unloaded = new HashSet<>(Library.PACKAGES);
-    private final Map<String, NameTable> packages = new LinkedHashMap<>();
-    private final NameTable qualified = new NameTable();
+    private final Map<String, Members> packages = new TreeMap<>(LIBRARY_LAST);
     private final NameTable prelude = new NameTable();
     private final NameTable studyWords = new NameTable();
     private final List<Function> methods = new ArrayList<>();
@@ -68,13 +77,13 @@ public final class DeclarationIndex extends AdapterImpl {
         return type == DeclarationIndex.class;
     }
 
-    public void add(DevsFile file) {
-        NameTable members = packages.computeIfAbsent(packageOf(file), unused -> new NameTable());
-        for (Declaration declaration : file.getDeclarations()) {
-            addWithCases(members, declaration);
-            if (file.getPackageName() != null && declaration.getName() != null) {
-                qualified.add(qualifiedName(declaration), declaration);
-            }
+    /** Says which files a package has from now on, in the order that decides between namesakes. */
+    public void setPackage(String name, List<DevsFile> files) {
+        levels.clear();
+        if (files.isEmpty()) {
+            packages.remove(name);
+        } else {
+            packages.put(name, membersOf(files));
         }
     }
 
@@ -99,10 +108,10 @@ public final class DeclarationIndex extends AdapterImpl {
         if (declaration.eContainer() instanceof Ses ses) {
             return NameTable.of(ses.getEntities()).get(declaration.getName());
         }
-        NameTable members = packages.get(packageOf((DevsFile) declaration.eContainer()));
+        Members members = packages.get(packageOf((DevsFile) declaration.eContainer()));
         return members == null
                 ? List.of(declaration)
-                : members.get(declaration.getName()).stream()
+                : members.simple.get(declaration.getName()).stream()
                         .filter(Declaration.class::isInstance)
                         .toList();
     }
@@ -111,10 +120,16 @@ public final class DeclarationIndex extends AdapterImpl {
     public List<Declaration> anywhere(String name) {
         loadLibrary();
         return packages.values().stream()
-                .flatMap(members -> members.get(name).stream())
+                .flatMap(members -> members.simple.get(name).stream())
                 .filter(Declaration.class::isInstance)
                 .map(Declaration.class::cast)
                 .toList();
+    }
+
+    /** The full names of all declarations that are in a package. Scopes resolve them, but they are too many to list there. */
+    public Stream<String> fullNames() {
+        loadLibrary();
+        return packages.values().stream().flatMap(members -> members.qualified.names().stream());
     }
 
     /** Packages of the library are otherwise parsed only when they are named. */
@@ -142,7 +157,7 @@ public final class DeclarationIndex extends AdapterImpl {
 
     /** Every declaration by its full name. */
     IScope importable() {
-        NameTable unnamedPackage = packages.getOrDefault("", new NameTable());
+        NameTable unnamedPackage = members("").simple;
         return new TableScope(
                 byFullName(Declaration.class::isInstance), List.of(unnamedPackage), Declaration.class::isInstance);
     }
@@ -159,17 +174,20 @@ public final class DeclarationIndex extends AdapterImpl {
     }
 
     private IScope byFullName(Predicate<NamedElement> admitted) {
-        return new TableScope(IScope.NULLSCOPE, List.of(qualified), admitted) {
+        return new TableScope(IScope.NULLSCOPE, List.of(), admitted) {
             @Override
             public IEObjectDescription getSingleElement(QualifiedName name) {
-                load(name.skipLast(1).toString());
-                return super.getSingleElement(name);
+                return packageScope(name).getSingleElement(name);
             }
 
             @Override
-            protected Iterable<IEObjectDescription> getAllLocalElements() {
-                loadLibrary();
-                return super.getAllLocalElements();
+            protected Iterable<IEObjectDescription> getLocalElementsByName(QualifiedName name) {
+                return packageScope(name).getElements(name);
+            }
+
+            private IScope packageScope(QualifiedName name) {
+                return new TableScope(
+                        IScope.NULLSCOPE, List.of(members(name.skipLast(1).toString()).qualified), admitted);
             }
         };
     }
@@ -181,19 +199,36 @@ public final class DeclarationIndex extends AdapterImpl {
             if (each instanceof NamedImport one && one.getDeclaration() != null) {
                 addWithCases(named, one.getDeclaration());
             } else if (each instanceof PackageImport all) {
-                load(all.getPackageName());
-                imported.add(packages.getOrDefault(all.getPackageName(), new NameTable()));
+                imported.add(members(Objects.requireNonNullElse(all.getPackageName(), "")).simple);
             }
         }
-        NameTable own = packages.getOrDefault(packageOf(file), new NameTable());
+        NameTable own = packages.getOrDefault(packageOf(file), Members.NONE).simple;
         return List.of(List.of(prelude), imported, List.of(own), List.of(named));
+    }
+
+    private Members members(String packageName) {
+        load(packageName);
+        return packages.getOrDefault(packageName, Members.NONE);
     }
 
     private void load(String packageName) {
         // A model base that has the package itself, as when the library is edited, keeps its own.
         if (unloaded.remove(packageName) && !packages.containsKey(packageName)) {
-            add(library.load(packageName));
+            packages.put(packageName, membersOf(List.of(library.load(packageName))));
         }
+    }
+
+    private static Members membersOf(List<DevsFile> files) {
+        Members members = new Members(new NameTable(), new NameTable());
+        for (DevsFile file : files) {
+            for (Declaration declaration : file.getDeclarations()) {
+                addWithCases(members.simple, declaration);
+                if (file.getPackageName() != null && declaration.getName() != null) {
+                    members.qualified.add(qualifiedName(declaration), declaration);
+                }
+            }
+        }
+        return members;
     }
 
     private static void addWithCases(NameTable table, Declaration declaration) {

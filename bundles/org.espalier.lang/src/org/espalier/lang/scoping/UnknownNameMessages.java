@@ -171,11 +171,25 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
                 || context instanceof Pruning
                 || context instanceof NamedTypeReference;
         Optional<String> elsewhere = global ? declaredElsewhere(context, name) : Optional.empty();
-        List<String> visible = new ArrayList<>();
-        scope.getAllElements().forEach(each -> visible.add(each.getName().toString()));
+
         return elsewhere
-                .or(() -> Wording.closest(name, visible).map(close -> "; did you mean '" + close + "'?"))
+                .or(() -> Wording.closest(name, namesLike(name, context, scope))
+                        .map(close -> "; did you mean '" + close + "'?"))
                 .orElse(context instanceof NamedImport ? "; is its file among those given?" : "");
+    }
+
+    /** What a name could be a misspelling of. For a qualified one, that includes the full names of about its length. */
+    private static List<String> namesLike(String name, EObject context, IScope scope) {
+        List<String> names = new ArrayList<>();
+        scope.getAllElements().forEach(each -> names.add(each.getName().toString()));
+        if (name.contains(".")) {
+            DeclarationIndex.of(context)
+                    .fullNames()
+                    .filter(full -> Math.abs(full.length() - name.length()) <= name.length() / 3)
+                    .filter(full -> scope.getSingleElement(QualifiedName.create(full.split("\\."))) != null)
+                    .forEach(names::add);
+        }
+        return names;
     }
 
     private static boolean isPortOfOwnModel(EObject context, String name) {

@@ -13,10 +13,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.espalier.ui.workspace.ModelNature;
 import org.espalier.ui.workspace.ProjectSources;
@@ -43,7 +40,7 @@ class BuilderTest {
     @Test
     void buildMarksClosedFilesAndCleanUnmarksThem() throws Exception {
         IProject project = Projects.create("p");
-        setAutoBuilding(false);
+        Projects.setAutoBuilding(false);
         try {
             await("background work to end", Job.getJobManager()::isIdle);
             IFile user = Projects.file(project, "user.devs", USES);
@@ -53,7 +50,7 @@ class BuilderTest {
             project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
             assertEquals(List.of(), errorLines(user));
         } finally {
-            setAutoBuilding(true);
+            Projects.setAutoBuilding(true);
         }
     }
 
@@ -106,11 +103,5 @@ class BuilderTest {
         awaitEquals(List.of(2), () -> errorLines(user));
         user.move(project.getFile("user.txt").getFullPath(), true, null);
         awaitEquals(List.of(), () -> errorLines(project.getFile("user.txt")));
-    }
-
-    private static void setAutoBuilding(boolean automatic) throws CoreException {
-        IWorkspaceDescription description = ResourcesPlugin.getWorkspace().getDescription();
-        description.setAutoBuilding(automatic);
-        ResourcesPlugin.getWorkspace().setDescription(description);
     }
 }

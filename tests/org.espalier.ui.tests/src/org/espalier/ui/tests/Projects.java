@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.espalier.ui.workspace.ModelNature;
@@ -28,6 +29,12 @@ final class Projects {
                 .map(project.getWorkspace().getRoot()::getProject)
                 .toArray(IProject[]::new));
         project.setDescription(description, null);
+    }
+
+    static void setAutoBuilding(boolean automatic) throws CoreException {
+        IWorkspaceDescription description = ResourcesPlugin.getWorkspace().getDescription();
+        description.setAutoBuilding(automatic);
+        ResourcesPlugin.getWorkspace().setDescription(description);
     }
 
     static IFile file(IProject project, String name, String text) throws CoreException {

@@ -59,7 +59,8 @@ public final class LiveModelBase {
 
     private static List<Finding> findings(ModelBase base, SourceText source) {
         List<Problem> problems = DesignChecks.problems(base, source);
-        List<Range> fixable = problems.isEmpty() ? List.of() : QuickFixes.places(base, source);
+        List<Range> fixable =
+                problems.stream().anyMatch(Problem::isError) ? QuickFixes.places(base, source) : List.of();
         return problems.stream()
                 .map(problem -> new Finding(
                         problem, fixable.contains(new Range(problem.offset(), problem.offset() + problem.length()))))

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.resource.IEObjectDescription;
@@ -68,7 +70,12 @@ final class NameProposals {
                 realText.substring(reference.node().getOffset(), offset).replaceAll("\\s", "");
         List<IEObjectDescription> candidates = Candidates.of(reference).toList();
         if (!qualifier.isEmpty() || reference.owner() instanceof NamedImport) {
-            return nextParts(candidates, qualifier);
+            return nextParts(
+                    Stream.concat(
+                                    candidates.stream(),
+                                    Candidates.byFullName(reference, name -> name.startsWith(qualifier)))
+                            .toList(),
+                    qualifier);
         }
         List<Proposal> proposals = new ArrayList<>();
         Map<String, EObject> visible = new HashMap<>();
@@ -80,10 +87,9 @@ final class NameProposals {
                 proposals.add(propose(elementOf(each), name, Optional.empty()));
             }
         }
-        candidates.stream()
-                .filter(each -> !typed.isEmpty() && each.getEObjectOrProxy().eContainer() instanceof DevsFile)
-                .filter(each -> each.getName().getSegmentCount() > 1
-                        && Proposal.matches(each.getName().getLastSegment(), typed))
+        Predicate<String> fits =
+                name -> !typed.isEmpty() && Proposal.matches(name.substring(name.lastIndexOf('.') + 1), typed);
+        Candidates.byFullName(reference, fits)
                 .filter(each -> visible.get(each.getName().getLastSegment()) != each.getEObjectOrProxy())
                 .sorted(Comparator.comparing(
                         each -> each.getName().getLastSegment().length()))

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.resource.IEObjectDescription;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.ide.names.Candidates;
@@ -30,9 +30,9 @@ public final class QuickFixes {
         List<Fix> fixes = new ArrayList<>();
         for (Mention unknown : unknownNames(base, source)) {
             if (Range.of(unknown.node()).touches(range)) {
-                List<IEObjectDescription> candidates = Candidates.of(unknown).toList();
-                fixes.addAll(imports(source, unknown, candidates));
-                fixes.addAll(spellings(source, unknown, candidates));
+
+                fixes.addAll(imports(source, unknown));
+                fixes.addAll(spellings(source, unknown));
                 MissingMembers.add(base, unknown).ifPresent(fixes::add);
             }
         }
@@ -53,15 +53,12 @@ public final class QuickFixes {
     }
 
     /** A named import also settles which of several imported packages is meant. */
-    private static List<Fix> imports(SourceText source, Mention unknown, List<IEObjectDescription> candidates) {
+    private static List<Fix> imports(SourceText source, Mention unknown) {
         DevsFile file = (DevsFile) EcoreUtil.getRootContainer(unknown.owner());
         Range cause = Range.of(unknown.node());
         String name = unknown.range().in(source.text());
         boolean qualified = !name.equals(unknown.written()) || unknown.owner() instanceof NamedImport;
-        return candidates.stream()
-                .filter(each -> each.getName().getSegmentCount() > 1
-                        && name.equals(each.getName().getLastSegment()))
-                .filter(each -> each.getEObjectOrProxy().eContainer() instanceof DevsFile)
+        return Candidates.byFullName(unknown, full -> full.endsWith("." + name))
                 .map(each -> each.getName().toString())
                 .distinct()
                 .sorted()
@@ -76,14 +73,13 @@ public final class QuickFixes {
                 .toList();
     }
 
-    private static List<Fix> spellings(SourceText source, Mention unknown, List<IEObjectDescription> candidates) {
+    private static List<Fix> spellings(SourceText source, Mention unknown) {
         String written = unknown.written();
         Map<String, Kind> kinds = new LinkedHashMap<>();
-        for (IEObjectDescription each : candidates) {
-            if (each.getName().getSegmentCount() > 1 == written.contains(".")) {
-                kinds.putIfAbsent(each.getName().toString(), Kind.of(each.getEObjectOrProxy()));
-            }
-        }
+        boolean qualified = written.contains(".");
+        Stream.concat(Candidates.of(unknown), Candidates.byFullName(unknown, full -> qualified))
+                .filter(each -> each.getName().getSegmentCount() > 1 == qualified)
+                .forEach(each -> kinds.putIfAbsent(each.getName().toString(), Kind.of(each.getEObjectOrProxy())));
         kinds.remove(written);
         // Where there is little to choose from, any of it may have been meant.
         boolean few = kinds.size() <= MOST_SPELLINGS && !(unknown.owner() instanceof NamedImport);

@@ -3,10 +3,14 @@ package org.espalier.lang.ide.names;
 import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
 import org.eclipse.xtext.resource.IEObjectDescription;
+import org.eclipse.xtext.scoping.IScope;
+import org.espalier.lang.scoping.DeclarationIndex;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.model.devs.Direction;
 import org.espalier.model.devs.Endpoint;
@@ -29,7 +33,7 @@ import org.espalier.model.ses.Variant;
 public final class Candidates {
     private Candidates() {}
 
-    /** Nearest first. Declarations that the file has not imported are there under their qualified names. */
+    /** Those that the file sees, nearest first. */
     public static Stream<IEObjectDescription> of(Mention reference) {
         Optional<List<NamedElement>> labels = Labels.optionsFor(reference.owner());
         if (labels.isPresent()) {
@@ -37,6 +41,19 @@ public final class Candidates {
         }
         return Streams.stream(reference.scope().getAllElements())
                 .filter(each -> suits(each.getEObjectOrProxy(), reference.owner()));
+    }
+
+    /** The declarations, imported or not, whose full names pass a test. */
+    public static Stream<IEObjectDescription> byFullName(Mention reference, Predicate<String> wanted) {
+        if (Labels.optionsFor(reference.owner()).isPresent()) {
+            return Stream.empty();
+        }
+        IScope scope = reference.scope();
+        return DeclarationIndex.of(reference.owner())
+                .fullNames()
+                .filter(wanted)
+                .map(name -> scope.getSingleElement(QualifiedName.create(name.split("\\."))))
+                .filter(found -> found != null && suits(found.getEObjectOrProxy(), reference.owner()));
     }
 
     /** The direction of the port that a handler, a send or a coupling needs. */

@@ -1,5 +1,7 @@
 package org.espalier.lang.ide.unfinished;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,10 @@ import org.espalier.lang.lexing.Lexeme;
  * offset, so what a service finds in the mended text holds for the real one. Mended text is never shown or saved.
  */
 public final class Mending {
+    /** Between two keystrokes all declarations but one stay as they are, so those that needed nothing are remembered. */
+    private static final Cache<String, Boolean> SOUND =
+            CacheBuilder.newBuilder().maximumSize(2000).build();
+
     private Mending() {}
 
     /** Asks a question of a source, or of its mended text if it does not parse. */
@@ -38,10 +44,22 @@ public final class Mending {
         List<List<Line>> declarations = Line.byDeclaration(text, lexemes);
         for (int i = 0; i < declarations.size(); i++) {
             List<Line> lines = declarations.get(i);
+            String written = lines.isEmpty()
+                    ? ""
+                    : text.substring(
+                            lines.get(0).start(),
+                            Iterables.getLast(lines).last().end());
+            if (SOUND.getIfPresent(written) != null) {
+                continue;
+            }
             int limit =
                     i + 1 < declarations.size() ? declarations.get(i + 1).get(0).start() : Integer.MAX_VALUE;
             Optional<Salvage> salvage =
                     Salvage.ofWhole(lines).filter(kept -> closers(kept).end() <= limit);
+            if (salvage.filter(kept -> kept.lines() == lines && kept.state().isWhole())
+                    .isPresent()) {
+                SOUND.put(written, true);
+            }
             blank(mended, lines, salvage.map(Salvage::lines).orElse(List.of()));
             salvage.map(Mending::closers)
                     .filter(room -> room.length() > 0)

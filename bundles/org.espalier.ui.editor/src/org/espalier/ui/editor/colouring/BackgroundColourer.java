@@ -20,6 +20,9 @@ import org.espalier.ui.editor.models.Follower;
 
 /** Paints from the latest colouring, and has a job compute the next, so that typing never waits for the parser. */
 final class BackgroundColourer implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
+    /** Just long enough for completion, which a keystroke also starts, to go first. */
+    private static final long PAUSE_MILLISECONDS = 40;
+
     private final ITextViewer viewer;
     private final Follower<Colouring> follower;
 
@@ -29,7 +32,7 @@ final class BackgroundColourer implements IPresentationDamager, IPresentationRep
 
     BackgroundColourer(ITextViewer viewer) {
         this.viewer = viewer;
-        follower = new Follower<>(viewer, 0, this::question, this::show);
+        follower = new Follower<>(viewer, PAUSE_MILLISECONDS, this::question, this::show);
     }
 
     void start() {
