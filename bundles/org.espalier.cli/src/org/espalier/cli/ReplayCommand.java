@@ -90,6 +90,9 @@ final class ReplayCommand implements Callable<Integer> {
         }
         Recipe recipe = design.design().recipe();
         RunRecord run = design.runs().get(manifest.replicationOf(number) - 1);
+        if (recipe.equals(Recipe.NONE)) {
+            throw new Failure(ExitStatus.RUN_FAILED, run.error(), null);
+        }
         options.defaultTo(
                 recipe.options(manifest.seedOf(number)),
                 Optional.of(run.hasFailed() ? recipe.until() : run.end()).filter(time -> !time.isEmpty()));

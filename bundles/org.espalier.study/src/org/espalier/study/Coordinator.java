@@ -17,6 +17,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import org.espalier.runner.Commands;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
@@ -34,6 +35,7 @@ import org.espalier.study.results.RunRecord;
 import org.espalier.study.results.Standing;
 import org.espalier.synthesis.Candidate;
 import org.espalier.synthesis.Plan;
+import org.espalier.synthesis.SynthesisException;
 import org.espalier.synthesis.logic.Design;
 import org.espalier.synthesis.values.Value;
 
@@ -110,8 +112,7 @@ public final class Coordinator {
             standings.add(null);
             int number = standings.size();
             Candidate candidate = new Candidate(plan, design);
-            Recipe recipe = Recipe.of(candidate);
-            pending.put(number, new Pending(candidate, recipe, new ArrayList<>()));
+            IntFunction<RunRecord> runner = prepare(number, candidate);
             for (int replication = 1; replication <= manifest.replications(); replication++) {
                 int run = manifest.runOf(number, replication);
                 Optional<RunRecord> known = folder.journal().run(run);
@@ -120,13 +121,26 @@ public final class Coordinator {
                     file(known.get());
                 } else {
                     collectDownTo(mostQueued);
-                    service.submit(() -> laboratory.run(run, recipe, manifest.seedOf(run)));
+                    service.submit(() -> runner.apply(run));
                     underWay++;
                 }
             }
         }
         collectDownTo(0);
         return List.copyOf(standings.subList(first, standings.size()));
+    }
+
+    /** Gives what makes the design's runs. If a clause fails for this design alone, its runs fail and the study goes on. */
+    private IntFunction<RunRecord> prepare(int number, Candidate candidate) {
+        try {
+            Recipe recipe = Recipe.of(candidate);
+            pending.put(number, new Pending(candidate, recipe, new ArrayList<>()));
+            return run -> laboratory.run(run, recipe, manifest.seedOf(run));
+        } catch (SynthesisException e) {
+            String error = e.toProblem(plan.base()).toString();
+            pending.put(number, new Pending(new Candidate(plan, candidate.design()), Recipe.NONE, new ArrayList<>()));
+            return run -> RunRecord.failed(run, error);
+        }
     }
 
     private void collectDownTo(int level) throws IOException {

@@ -27,11 +27,13 @@ public final class Plan {
     private static final double USUAL_CONFIDENCE = 0.95;
     private static final int SMALLEST_POPULATION = 4;
 
+    private final ModelBase base;
     private final DesignSpace space;
     private final Experiment experiment;
     private final Quantities fixed;
 
-    private Plan(DesignSpace space) {
+    private Plan(DesignSpace space, ModelBase base) {
+        this.base = base;
         this.space = space;
         this.experiment = (Experiment) space.owner();
         this.fixed = new Quantities(
@@ -45,7 +47,7 @@ public final class Plan {
         if (space.count().signum() == 0) {
             throw space.explainEmptiness(base);
         }
-        Plan plan = new Plan(space);
+        Plan plan = new Plan(space, base);
         plan.verify();
         return plan;
     }
@@ -54,6 +56,10 @@ public final class Plan {
     public static boolean isSetByClause(Parameter parameter, Experiment experiment) {
         return Studies.settingsOf(experiment).stream()
                 .anyMatch(path -> Paths.last(path).getTarget() == parameter);
+    }
+
+    public ModelBase base() {
+        return base;
     }
 
     public DesignSpace space() {

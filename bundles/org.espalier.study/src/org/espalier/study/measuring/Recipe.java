@@ -24,6 +24,9 @@ public record Recipe(
         double warmup,
         int resolution,
         boolean classic) {
+    /** Stands for a design whose values could not be worked out. No run has a resolution this fine. */
+    public static final Recipe NONE = new Recipe(Map.of(), Map.of(), "", 0, Integer.MIN_VALUE, false);
+
     public static Recipe of(Candidate candidate) {
         RunTerms terms = candidate.terms();
         long lastTick = terms.resolution().ticks(terms.until().orElse(Double.POSITIVE_INFINITY));

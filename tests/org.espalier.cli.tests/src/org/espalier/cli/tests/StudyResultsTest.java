@@ -132,6 +132,18 @@ class StudyResultsTest {
     }
 
     @Test
+    void failsOnlyTheDesignForWhichAClauseFails() {
+        Project project = Project.of(
+                folder,
+                WALK + "experiment X of Walk { vary step in [1, 0, 2]  until 8 / step  measure n: count on at }");
+
+        assertEquals(3, project.execute("experiment --name X --out @out").status());
+
+        assertEquals(List.of("8", "", "4"), Project.columns(project.table("out/runs.csv"), "end"));
+        project.execute("replay --results @out --run 2").assertFails(3, "m.devs:9:54: error: division by zero");
+    }
+
+    @Test
     void replaysARunAsItWas() {
         Project project = Project.of(
                 folder, WALK + SWEEP.replace("until end", "stop when abs(x) > end  measure seen: count on at"));
