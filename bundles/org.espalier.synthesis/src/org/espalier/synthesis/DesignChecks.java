@@ -80,7 +80,7 @@ public final class DesignChecks {
                 .flatMap(file -> file.getDeclarations().stream())
                 .filter(DesignChecks::isConcerned)
                 .toList();
-        if (!concerned.isEmpty() && restsOnSoundFiles(concerned, source)) {
+        if (!concerned.isEmpty() && canWorkOut(base, concerned)) {
             concerned.forEach(this::check);
             EcoreUtil2.typeSelect(concerned, Ses.class).stream()
                     .filter(this::isSound)
@@ -103,12 +103,12 @@ public final class DesignChecks {
                 .toList();
     }
 
-    /** Working out designs takes types and links for granted, in every file that it may come to. */
-    private boolean restsOnSoundFiles(List<Declaration> declarations, SourceText own) {
+    /** Working out designs takes types and links for granted, so no file that it may come to can have an error. */
+    public static boolean canWorkOut(ModelBase base, List<? extends Declaration> declarations) {
         Set<String> files =
                 Reach.of(declarations).stream().map(base::sourceName).collect(Collectors.toSet());
         return base.sources().stream()
-                .filter(source -> !source.name().equals(own.name()) && files.contains(source.name()))
+                .filter(source -> files.contains(source.name()))
                 .allMatch(source -> base.problems(source).stream().noneMatch(Problem::isError));
     }
 
@@ -200,8 +200,10 @@ public final class DesignChecks {
             IntStream.range(0, variants.size())
                     .filter(code -> !possible.get(code))
                     .forEach(code -> {
-                        Conflict conflict = space.conflictWith(Condition.any(
-                                choices.stream().map(choice -> choice.is(code)).toList()));
+                        Conflict conflict = space.conflictWith(Condition.any(choices.stream()
+                                        .map(choice -> choice.is(code))
+                                        .toList()))
+                                .orElseThrow();
                         report(
                                 variants.get(code),
                                 Problem.Severity.WARNING,

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -32,6 +34,7 @@ import org.espalier.synthesis.logic.Design;
 import org.espalier.synthesis.logic.DesignGraph;
 import org.espalier.synthesis.logic.Solver;
 import org.espalier.synthesis.logic.TooEntangledException;
+import org.espalier.synthesis.unfolding.Ledger;
 import org.espalier.synthesis.unfolding.Tree;
 import org.espalier.synthesis.values.Value;
 
@@ -49,7 +52,7 @@ public final class DesignSpace {
         this.owner = owner;
         this.tree = tree;
         List<Condition> constraints = new ArrayList<>(tree.ledger().facts());
-        constraints.addAll(tree.ledger().requirements().values());
+        tree.ledger().requirements().forEach(requirement -> constraints.add(requirement.condition()));
         solver = bounded(() -> new Solver(choices(), constraints));
         graph = solver.designs();
         if (allows(Condition.any(tree.faults().stream().map(Fault::condition).toList()))) {
@@ -157,16 +160,29 @@ public final class DesignSpace {
         return settings;
     }
 
-    /** The fewest rules and decisions that leave no design with a further condition. There must be none. */
-    public Conflict conflictWith(Condition condition) {
+    /** The fewest rules and decisions that leave no design with a further condition. Empty if there is such a design. */
+    public Optional<Conflict> conflictWith(Condition condition) {
+        return conflictWith(condition, requirement -> true);
+    }
+
+    /** The same, as if only some of the requirements were there. */
+    public Optional<Conflict> conflictWith(Condition condition, Predicate<Ledger.Requirement> counts) {
         List<Condition> facts = new ArrayList<>(tree.ledger().facts());
         facts.add(condition);
-        return new Conflict(Conflicts.smallest(choices(), facts, tree.ledger().requirements()));
+        Map<EObject, Condition> bySource = tree.ledger().requirements().stream()
+                .filter(counts)
+                .collect(Collectors.groupingBy(
+                        Ledger.Requirement::source,
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                Ledger.Requirement::condition,
+                                Collectors.collectingAndThen(Collectors.toList(), Condition::all))));
+        return Conflicts.smallest(choices(), facts, bySource).map(Conflict::new);
     }
 
     /** The error for a space without a design, at the last of its owner's rules and decisions that are to blame. */
     public SynthesisException explainEmptiness(ModelBase base) {
-        Conflict conflict = conflictWith(Condition.TRUE);
+        Conflict conflict = conflictWith(Condition.TRUE).orElseThrow();
         EObject culprit = conflict.sources().stream()
                 .filter(source -> Ancestors.encloses(owner, source))
                 .max(Comparator.comparingInt(

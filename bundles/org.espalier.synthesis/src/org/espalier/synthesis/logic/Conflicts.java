@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.logicng.datastructures.Tristate;
 import org.logicng.explanations.smus.SmusComputation;
@@ -27,12 +28,13 @@ public final class Conflicts {
 
     private Conflicts() {}
 
-    /** The keys of a smallest set of suspects that contradicts the facts. All suspects together must do so. */
-    public static <K> List<K> smallest(List<Choice> choices, List<Condition> facts, Map<K, Condition> suspects) {
+    /** The keys of a smallest set of suspects that contradicts the facts. Empty if even all of them do not. */
+    public static <K> Optional<List<K>> smallest(
+            List<Choice> choices, List<Condition> facts, Map<K, Condition> suspects) {
         return new Conflicts().find(choices, facts, suspects);
     }
 
-    private <K> List<K> find(List<Choice> choices, List<Condition> facts, Map<K, Condition> suspects) {
+    private <K> Optional<List<K>> find(List<Choice> choices, List<Condition> facts, Map<K, Condition> suspects) {
         choices.forEach(choice -> clauses.add(formulas.or(IntStream.range(0, choice.codeCount())
                 .mapToObj(code -> literalOf(choice.is(code)))
                 .toList())));
@@ -43,7 +45,12 @@ public final class Conflicts {
             clauses.add(formulas.or(on.negate(), literalOf(condition)));
             switches.put(on, key);
         });
-        List<Variable> core = irreducible(List.copyOf(switches.keySet()));
+        SATSolver solver = MiniSat.miniSat(formulas);
+        solver.add(clauses);
+        if (solver.sat(switches.keySet()) == Tristate.TRUE) {
+            return Optional.empty();
+        }
+        List<Variable> core = irreducible(List.copyOf(switches.keySet()), solver);
         List<Formula> smallest = core.size() < 2
                 ? null
                 : SmusComputation.computeSmusForFormulas(
@@ -52,15 +59,13 @@ public final class Conflicts {
                         formulas,
                         new TimeoutOptimizationHandler(PATIENCE_MILLIS));
         List<? extends Formula> found = smallest == null || smallest.size() >= core.size() ? core : smallest;
-        return switches.keySet().stream()
+        return Optional.of(switches.keySet().stream()
                 .filter(found::contains)
                 .map(switches::get)
-                .toList();
+                .toList());
     }
 
-    private List<Variable> irreducible(List<Variable> all) {
-        SATSolver solver = MiniSat.miniSat(formulas);
-        solver.add(clauses);
+    private static List<Variable> irreducible(List<Variable> all, SATSolver solver) {
         List<Variable> core = new ArrayList<>(all);
         for (Variable suspect : Lists.reverse(all)) {
             core.remove(suspect);

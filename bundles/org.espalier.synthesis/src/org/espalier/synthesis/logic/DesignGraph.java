@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,6 +48,26 @@ public final class DesignGraph {
     /** The codes that a choice has in any design. */
     public IntStream possibleCodes(Choice choice) {
         return possible[choice.number()].stream();
+    }
+
+    /** For each choice by its number, and each of its codes, how many designs have that code. */
+    public List<Map<Integer, BigInteger>> countsByCode() {
+        List<Map<Integer, BigInteger>> counts = Stream.<Map<Integer, BigInteger>>generate(HashMap::new)
+                .limit(possible.length)
+                .toList();
+        TreeMap<Fork, BigInteger> passing = new TreeMap<>(Comparator.comparingInt(fork -> fork.serial));
+        root.ifPresent(top -> top.forks().forEach(fork -> passing.put(fork, top.count())));
+        while (!passing.isEmpty()) {
+            Map.Entry<Fork, BigInteger> next = passing.pollLastEntry();
+            Fork fork = next.getKey();
+            BigInteger waysAround = next.getValue().divide(fork.count());
+            for (int code : fork.codes()) {
+                BigInteger designs = waysAround.multiply(fork.branches[code].count());
+                counts.get(fork.choice.number()).merge(code, designs, BigInteger::add);
+                fork.branches[code].forks().forEach(below -> passing.merge(below, designs, BigInteger::add));
+            }
+        }
+        return counts;
     }
 
     /** The design at a position of the list, counted from 0. Later choices change faster, as on an odometer. */

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** A choice, and for each of its codes what remains to be chosen. Forks are shared, so they compare by identity. */
 final class Fork {
+    /** Higher than that of every fork below it. */
+    final int serial;
+
     final Choice choice;
 
     /** Null for a code that leads to no design. */
@@ -12,7 +15,8 @@ final class Fork {
 
     private final BigInteger count;
 
-    Fork(Choice choice, Branch[] branches) {
+    Fork(int serial, Choice choice, Branch[] branches) {
+        this.serial = serial;
         this.choice = choice;
         this.branches = branches;
         BigInteger sum = BigInteger.ZERO;

@@ -37,6 +37,7 @@ public final class Solver {
     private final int[] ranks;
     private final DesignGraph designs;
     private long steps;
+    private int forks;
 
     /** Throws a {@link TooEntangledException} if that takes too much. */
     public Solver(List<Choice> choices, List<Condition> conditions) {
@@ -84,15 +85,15 @@ public final class Solver {
                 return Optional.empty();
             }
         }
-        List<Fork> forks = new ArrayList<>();
+        List<Fork> independent = new ArrayList<>();
         for (Group group : groups.split(nodes, open)) {
             Optional<Fork> fork = solve(group);
             if (fork.isEmpty()) {
                 return Optional.empty();
             }
-            forks.add(fork.get());
+            independent.add(fork.get());
         }
-        return Optional.of(Branch.of(forks));
+        return Optional.of(Branch.of(independent));
     }
 
     private Optional<Fork> solve(Group group) {
@@ -133,7 +134,7 @@ public final class Solver {
             branches[code] = alike.computeIfAbsent(new Group(group.choices(), left), rest -> solveWithout(choice, rest))
                     .orElse(null);
         }
-        return Optional.of(new Fork(choice, branches))
+        return Optional.of(new Fork(forks++, choice, branches))
                 .filter(fork -> fork.count().signum() > 0);
     }
 

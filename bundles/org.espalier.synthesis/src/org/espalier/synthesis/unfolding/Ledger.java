@@ -1,7 +1,6 @@
 package org.espalier.synthesis.unfolding;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +18,11 @@ import org.espalier.synthesis.values.Value;
 public final class Ledger {
     private final List<Choice> choices = new ArrayList<>();
     private final List<Condition> facts = new ArrayList<>();
-    private final Map<EObject, List<Condition>> requirements = new LinkedHashMap<>();
+    private final List<Requirement> requirements = new ArrayList<>();
     private final Map<TypeParameter, Type> typeArguments;
+
+    /** What a rule or a decision asks of one copy, or of one choice. */
+    public record Requirement(EObject source, Address target, Condition condition) {}
 
     /** Takes those of a generic subject. */
     Ledger(Map<TypeParameter, Type> typeArguments) {
@@ -37,11 +39,8 @@ public final class Ledger {
         return facts;
     }
 
-    /** What each rule and decision asks, over all the copies that it applies to. */
-    public Map<EObject, Condition> requirements() {
-        Map<EObject, Condition> joined = new LinkedHashMap<>();
-        requirements.forEach((source, conditions) -> joined.put(source, Condition.all(conditions)));
-        return joined;
+    public List<Requirement> requirements() {
+        return requirements;
     }
 
     Type typeOf(Parameter variable) {
@@ -77,7 +76,7 @@ public final class Ledger {
         }
     }
 
-    void require(EObject source, Condition condition) {
-        requirements.computeIfAbsent(source, unused -> new ArrayList<>()).add(condition);
+    void require(EObject source, Address target, Condition condition) {
+        requirements.add(new Requirement(source, target, condition));
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.espalier.lang.prelude.StudyWord;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Form;
@@ -57,6 +58,11 @@ public final class Part implements Holder {
 
     public List<Part> children() {
         return children;
+    }
+
+    /** The names under which it may have choices: its variables, its specializations, its aspect and its optional parts. */
+    public Stream<String> choiceNames() {
+        return Stream.concat(variables.keySet().stream(), labels.keySet().stream());
     }
 
     /** The forms that it has in the evaluator's design, the general ones first. */

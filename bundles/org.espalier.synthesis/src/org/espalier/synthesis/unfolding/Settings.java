@@ -48,7 +48,7 @@ final class Settings {
     private final Environment root;
 
     /** Something that a demand leads to. A variable without a domain just takes the value, so it has none of its own. */
-    private record Target(Condition exists, Optional<Supplier<Cases>> values) {}
+    private record Target(Address address, Condition exists, Optional<Supplier<Cases>> values) {}
 
     Settings(Ledger ledger, Evaluator evaluator, Part root) {
         this.ledger = ledger;
@@ -99,7 +99,7 @@ final class Settings {
 
     void apply(Address address, Choice choice) {
         for (Demand demand : demands.on(address)) {
-            note(demand, address, new Target(choice.isMade(), Optional.of(() -> evaluator.valueOf(choice))));
+            note(demand, new Target(address, choice.isMade(), Optional.of(() -> evaluator.valueOf(choice))));
         }
     }
 
@@ -110,8 +110,8 @@ final class Settings {
             if (variable.hasDomain()) {
                 note(
                         demand,
-                        address,
                         new Target(
+                                address,
                                 variable.exists(),
                                 Optional.of(() -> evaluator
                                         .valueOf(variable, variable.declaration())
@@ -129,7 +129,7 @@ final class Settings {
             }
             variable.give(demand.value());
             givenVariables.add(variable);
-            note(demand, address, new Target(variable.exists(), Optional.empty()));
+            note(demand, new Target(address, variable.exists(), Optional.empty()));
         }
     }
 
@@ -145,10 +145,12 @@ final class Settings {
             for (Target target : targetsOf(demand)) {
                 target.values()
                         .ifPresent(values -> ledger.require(
-                                demand.source(), target.exists().implies(demand.isMetBy(values.get(), evaluator))));
+                                demand.source(),
+                                target.address(),
+                                target.exists().implies(demand.isMetBy(values.get(), evaluator))));
             }
             if (!demand.isExperimental() && !demand.path().isPattern() && targets.containsKey(demand)) {
-                ledger.require(demand.source(), anyTarget(demand));
+                ledger.require(demand.source(), demand.path(), anyTarget(demand));
             }
         }
     }
@@ -168,10 +170,10 @@ final class Settings {
         demands.add(demand);
     }
 
-    private void note(Demand demand, Address address, Target target) {
+    private void note(Demand demand, Target target) {
         targets.computeIfAbsent(demand, unused -> new ArrayList<>()).add(target);
         if (axes.containsKey(demand)) {
-            varied.add(address.toString());
+            varied.add(target.address().toString());
         }
     }
 

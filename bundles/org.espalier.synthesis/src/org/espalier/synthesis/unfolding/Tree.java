@@ -187,6 +187,6 @@ public final class Tree {
         Condition fails = Condition.any(faults().subList(before, faults().size()).stream()
                 .map(Fault::condition)
                 .toList());
-        ledger.require(rule, picked.implies(holds).or(fails));
+        ledger.require(rule, part.address(), picked.implies(holds).or(fails));
     }
 }
