@@ -11,6 +11,7 @@
   <plugin id="org.espalier.compiler" version="0.0.0"/>
   <plugin id="org.espalier.study" version="0.0.0"/>
   <plugin id="org.espalier.interchange" version="0.0.0"/>
+  <plugin id="org.espalier.debug" version="0.0.0"/>
   <plugin id="org.espalier.cli" version="0.0.0"/>
   <plugin id="org.espalier.lang.ide" version="0.0.0"/>
   <plugin id="org.espalier.lsp" version="0.0.0"/>

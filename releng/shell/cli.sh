@@ -44,6 +44,8 @@ prepare_cli() {
 
 run_cli() {
     prepare_cli
+    # A debugger lives long, and the JVM would let its short-lived objects take gigabytes.
+    [ "${1:-}" != dap ] || java_options="-Xmn128m $java_options"
     set -f
     # shellcheck disable=SC2086 # The variable holds any number of options.
     exec "$java" "-XX:SharedArchiveFile=$archive" $java_options -cp "$class_path" "$main_class" "$@"

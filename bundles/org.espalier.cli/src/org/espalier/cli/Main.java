@@ -51,6 +51,7 @@ public final class Main {
                 .addSubcommand(new MergeCommand(console))
                 .addSubcommand(new SetupGitCommand(console))
                 .addSubcommand(new LspCommand(console))
+                .addSubcommand(new DapCommand(console))
                 .addSubcommand(new IdeCommand());
         return Commands.execute(command, console, arguments);
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.espalier.compiler.ModelCompiler;
 import org.espalier.compiler.classes.CompiledModel;
 import org.espalier.compiler.classes.InMemoryCompiler;
@@ -49,10 +50,17 @@ final class ReplayCommand implements Callable<Integer> {
     int number;
 
     @Mixin
-    private ClassPathOption classPath;
+    ClassPathOption classPath;
 
     @Mixin
-    private RunOptions options;
+    RunOptions options;
+
+    /** One run of an experiment in a model base. */
+    record Replay(SoundBase sound, Experiment experiment, Recipe recipe) {
+        ModelFactory factory(ExperimentFrame frame) {
+            return new Subject(frame, recipe);
+        }
+    }
 
     /** The subject of an experiment in one design, as the root of a plain run. */
     private record Subject(ExperimentFrame frame, Recipe recipe) implements ModelFactory {
@@ -74,8 +82,26 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        options.validate();
         InMemoryCompiler.warmUpAside();
+        Replay replay = prepare(console.err()::println);
+        try (URLClassLoader loader = classPath.open()) {
+            CompiledModel compiled = replay.sound()
+                    .blamingModel(() -> ModelCompiler.compile(replay.sound().base(), replay.experiment(), loader));
+            Run run = new Run(
+                    replay.factory(compiled.load(loader, ExperimentFrame.class)),
+                    compiled.sourceMap(),
+                    options,
+                    console);
+            return Overrides.during(replay.recipe().overrides(), () -> {
+                run.execute();
+                return ExitStatus.SUCCESS;
+            });
+        }
+    }
+
+    /** Finds the run, and gives the options its seed and its end. */
+    Replay prepare(Consumer<String> warnings) {
+        options.validate();
         Results results = read();
         Manifest manifest = results.manifest();
         DesignResult design = results.designs().stream()
@@ -84,9 +110,8 @@ final class ReplayCommand implements Callable<Integer> {
                 .orElseThrow(() -> Failure.usage("the study in " + folder + " has no run " + number));
         SoundBase sound = SoundBase.of(paths.read());
         Experiment experiment = sound.find(Experiment.class, "experiment", manifest.experiment());
-        if (!Manifests.hash(experiment, classPath.entries()).equals(manifest.modelHash())) {
-            console.err()
-                    .println("warning: the model has changed since the study, so this run may differ from its row");
+        if (!hashOf(experiment).equals(manifest.modelHash())) {
+            warnings.accept("warning: the model has changed since the study, so this run may differ from its row");
         }
         Recipe recipe = design.design().recipe();
         RunRecord run = design.runs().get(manifest.replicationOf(number) - 1);
@@ -96,17 +121,14 @@ final class ReplayCommand implements Callable<Integer> {
         options.defaultTo(
                 recipe.options(manifest.seedOf(number)),
                 Optional.of(run.hasFailed() ? recipe.until() : run.end()).filter(time -> !time.isEmpty()));
-        try (URLClassLoader loader = classPath.open()) {
-            CompiledModel compiled = sound.blamingModel(() -> ModelCompiler.compile(sound.base(), experiment, loader));
-            Run replay = new Run(
-                    new Subject(compiled.load(loader, ExperimentFrame.class), recipe),
-                    compiled.sourceMap(),
-                    options,
-                    console);
-            return Overrides.during(recipe.overrides(), () -> {
-                replay.execute();
-                return ExitStatus.SUCCESS;
-            });
+        return new Replay(sound, experiment, recipe);
+    }
+
+    private String hashOf(Experiment experiment) {
+        try {
+            return Manifests.hash(experiment, classPath.entries());
+        } catch (IOException e) {
+            throw Failure.of(ExitStatus.WRONG_USAGE, "read the --classpath", e);
         }
     }
 

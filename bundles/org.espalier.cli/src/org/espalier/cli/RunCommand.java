@@ -24,13 +24,13 @@ final class RunCommand implements Callable<Integer> {
     private final ModelCache cache;
 
     @Mixin
-    private SourcePaths paths;
+    SourcePaths paths;
 
     @Mixin
-    private ModelOptions model;
+    ModelOptions model;
 
     @Mixin
-    private RunOptions options;
+    RunOptions options;
 
     RunCommand(Console console, ModelCache cache) {
         this.console = console;

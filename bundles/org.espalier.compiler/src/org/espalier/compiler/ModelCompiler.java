@@ -1,7 +1,6 @@
 package org.espalier.compiler;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.espalier.compiler.classes.CompiledModel;
 import org.espalier.compiler.classes.InMemoryCompiler;
 import org.espalier.compiler.classes.JavaSource;
@@ -36,9 +35,7 @@ public final class ModelCompiler {
 
     private static CompiledModel compile(Program program, ClassLoader classPath) {
         List<JavaSource> sources = program.sources(true);
-        SourceMap map = new SourceMap(
-                sources.stream().collect(Collectors.toMap(JavaSource::fileName, JavaSource::placeByLine)),
-                program.phasePlaces());
+        SourceMap map = SourceMap.of(sources, program.phasePlaces());
         return new CompiledModel(InMemoryCompiler.compile(sources, classPath), map);
     }
 

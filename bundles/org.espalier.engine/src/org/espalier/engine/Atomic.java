@@ -141,6 +141,11 @@ public abstract non-sealed class Atomic extends Model {
         return Double.longBitsToDouble(bits(typed(port, MessageType.REAL), index));
     }
 
+    @Override
+    final boolean hasBegun() {
+        return id != DETACHED;
+    }
+
     final int box(Port<?> port) {
         if (port.owner() != ports || !port.isInput()) {
             throw new ModelException("'" + port + "' is not an input of " + this);
@@ -190,6 +195,7 @@ public abstract non-sealed class Atomic extends Model {
         if (port.isInput() || kernel.sender != id) {
             throw new ModelException("a model can only send from its output function, and through an output port");
         }
+        kernel.events++;
         kernel.router.route(number(port), bits, reference);
     }
 }

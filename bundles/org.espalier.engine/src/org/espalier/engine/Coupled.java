@@ -19,6 +19,7 @@ public abstract non-sealed class Coupled extends Model {
     final ArrayList<Model> components = new ArrayList<>();
 
     int depth;
+    boolean composed;
 
     private int holes;
     private Map<Model, Integer> priorities = Map.of();
@@ -117,6 +118,11 @@ public abstract non-sealed class Coupled extends Model {
         if (!priorities.containsKey(component)) {
             priorities.put(component, kernel.structure.nextPriority());
         }
+    }
+
+    @Override
+    final boolean hasBegun() {
+        return composed;
     }
 
     final int priorityOf(Model component) {

@@ -3,6 +3,7 @@ package org.espalier.engine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.engine.inspection.Monitor;
 import org.espalier.engine.store.Activity;
 import org.espalier.engine.store.Mailbox;
 
@@ -27,6 +28,12 @@ final class Kernel {
 
     long now;
     boolean listening;
+
+    /** Sends, inputs, transitions and changes of structure so far. */
+    long events;
+
+    /** Null unless a debugger watches. */
+    Monitor monitor;
 
     /** The atomic model whose output function is running. */
     int sender = NOBODY;

@@ -96,6 +96,9 @@ public abstract sealed class Model implements Context permits Atomic, Coupled {
                         + String.join(".", names.subList(names.size() - half, names.size()));
     }
 
+    /** Whether it has been composed or numbered, which for a new component comes at the end of its step. */
+    abstract boolean hasBegun();
+
     final int rank() {
         return indices == null ? 1 : indices.length;
     }

@@ -15,14 +15,14 @@ final class Outputs {
 
     void computeAll() {
         try {
-            if (kernel.structure.isNumberedInOrder()) {
+            if (!kernel.listening && kernel.structure.isNumberedInOrder()) {
                 for (int i = 0, count = kernel.activity.sortWords(); i < count; i++) {
                     computeWord(kernel.activity.word(i));
                 }
             } else {
                 IdList models = listImminent();
                 for (int i = 0; i < models.size(); i++) {
-                    compute(models.get(i), kernel.structure.atomics());
+                    computeListed(models.get(i));
                 }
             }
         } catch (RuntimeException | Error e) {
@@ -49,6 +49,14 @@ final class Outputs {
         for (long left = kernel.activity.imminent(word); left != 0; left &= left - 1) {
             compute(Activity.lowest(word, left), atomics);
         }
+    }
+
+    private void computeListed(int id) {
+        if (kernel.listening && kernel.monitor != null) {
+            kernel.sender = id;
+            kernel.monitor.outputting(kernel.structure.atomic(id));
+        }
+        compute(id, kernel.structure.atomics());
     }
 
     private void compute(int id, Atomic[] atomics) {

@@ -37,6 +37,15 @@ final class Router {
         }
     }
 
+    /** Takes a message from outside to an input. Only the routes of the root's inputs announce their departure. */
+    void inject(int port, long bits, Object reference) {
+        Model owner = kernel.ports.owner(port);
+        if (owner.parent != null) {
+            announce(Routes.DEPARTURE, owner, kernel.ports.port(port), bits, reference);
+        }
+        route(port, bits, reference);
+    }
+
     private void follow(int start, int end, long bits, Object reference) {
         long[] stops = routes.stops();
         for (int stop = start; stop < end; stop++) {
@@ -77,6 +86,10 @@ final class Router {
 
     private <T> void announce(int kind, Model model, Port<T> port, long bits, Object reference) {
         T value = port.type().value(bits, reference);
+        if (kind == Routes.PASSAGE) {
+            kernel.monitor.passing(model, port, value);
+            return;
+        }
         for (SimulationListener listener : kernel.listeners) {
             if (kind == Routes.DEPARTURE) {
                 listener.sent(model, port, value);

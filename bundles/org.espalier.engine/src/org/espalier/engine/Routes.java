@@ -18,11 +18,12 @@ import org.espalier.engine.store.Pair;
  */
 final class Routes {
     // A stop is a Pair: a mailbox and its atomic model, or else a port or an edge and one of these kinds. The last
-    // two only appear while somebody listens.
+    // three only appear while somebody listens or watches.
     static final int HUB = -1;
     static final int LINK = -2;
     static final int DEPARTURE = -3;
     static final int ARRIVAL = -4;
+    static final int PASSAGE = -5;
 
     private static final long UNKNOWN = Long.MIN_VALUE;
 
@@ -184,6 +185,9 @@ final class Routes {
             if (kernel.listening) {
                 appendStop(port, ARRIVAL);
             }
+        }
+        if (kernel.monitor != null && kernel.monitor.watches(ports.owner(port), ports.port(port))) {
+            appendStop(port, PASSAGE);
         }
         if (!isDeadEnd(port)) {
             pendingEdges.add(graph.firstOut(port));

@@ -93,8 +93,15 @@ public final class Simulation implements AutoCloseable {
         if (tick < kernel.now || tick == Resolution.NEVER) {
             throw new IllegalArgumentException("an input cannot come in the past, or after the clock's end");
         }
+        schedule(root, input, value, tick);
+    }
+
+    <T> void schedule(Model owner, Port<T> input, T value, long tick) {
         stepper.inject(
-                tick, root.number(input), input.type().bits(value), input.type().reference(value));
+                tick,
+                owner.number(input),
+                input.type().bits(value),
+                input.type().reference(value));
     }
 
     /** Watches the messages at any port of any component, coupled ones included. */

@@ -127,7 +127,8 @@ final class Stepper {
             nextInjection = injections.isEmpty()
                     ? Resolution.NEVER
                     : injections.element().time();
-            kernel.router.route(input.port(), input.bits(), input.reference());
+            kernel.events++;
+            kernel.router.inject(input.port(), input.bits(), input.reference());
         }
     }
 

@@ -127,6 +127,8 @@ final class Structure {
     void detach(Model top) {
         List<Model> all = depthFirst(top, unused -> {});
         for (Model model : all) {
+            kernel.events += model.hasBegun() ? 1 : 0;
+            kernel.listeners.forEach(listener -> listener.removed(model, serving));
             if (model instanceof Atomic atomic && atomic.id != Model.DETACHED) {
                 if (atomic.nextTime != Resolution.NEVER) {
                     kernel.agenda.cancel(atomic);
@@ -136,7 +138,6 @@ final class Structure {
                 atomic.id = Model.DETACHED;
             }
             kernel.routes.removePorts(model);
-            kernel.listeners.forEach(listener -> listener.removed(model, serving));
         }
         components -= all.size();
         removals++;
@@ -168,6 +169,7 @@ final class Structure {
                 numberedInOrder = false;
                 for (Model model : expand(newcomer.model())) {
                     start(model);
+                    kernel.events++;
                     kernel.listeners.forEach(listener -> listener.added(model, newcomer.request()));
                 }
             }
@@ -183,6 +185,7 @@ final class Structure {
             }
             if (model instanceof Coupled coupled) {
                 runOpen(coupled, coupled::compose);
+                coupled.composed = true;
                 coupled.components.trimToSize();
             } else {
                 number((Atomic) model);

@@ -109,6 +109,7 @@ final class Transitions {
     private void take(int word) {
         internalCount += Long.bitCount(kernel.activity.imminent(word));
         externalCount += Long.bitCount(kernel.activity.input(word));
+        kernel.events += Long.bitCount(kernel.activity.imminent(word) | kernel.activity.input(word));
         kernel.activity.clear(word);
     }
 
@@ -135,6 +136,9 @@ final class Transitions {
 
     private void makeListed(int from, int to) {
         for (int i = from; i < to; i++) {
+            if (kernel.listening && kernel.monitor != null) {
+                kernel.monitor.transitioning(listedModel(i), listedKind(i));
+            }
             conclude(i, make(listedModel(i), listed.get(i) & FLAGS));
         }
     }
@@ -180,12 +184,16 @@ final class Transitions {
         Atomic model = listedModel(index);
         kernel.agenda.reschedule(model, pending);
         if (kernel.listening) {
-            Transition kind = switch (listed.get(index) & FLAGS) {
-                case Activity.IMMINENT -> Transition.INTERNAL;
-                case Activity.INPUT -> Transition.EXTERNAL;
-                default -> Transition.CONFLUENT;
-            };
+            Transition kind = listedKind(index);
             kernel.listeners.forEach(listener -> listener.transitioned(model, kind));
         }
+    }
+
+    private Transition listedKind(int index) {
+        return switch (listed.get(index) & FLAGS) {
+            case Activity.IMMINENT -> Transition.INTERNAL;
+            case Activity.INPUT -> Transition.EXTERNAL;
+            default -> Transition.CONFLUENT;
+        };
     }
 }

@@ -9,14 +9,10 @@ import org.espalier.engine.Model;
 import org.espalier.engine.Simulation;
 import org.espalier.engine.SimulationException;
 import org.espalier.engine.SimulationOptions;
-import org.espalier.runner.input.EventFile;
 import org.espalier.runner.input.EventParser;
 import org.espalier.runner.input.InputEvent;
 import org.espalier.runner.input.LiveEvents;
-import org.espalier.runner.output.CsvRows;
-import org.espalier.runner.output.JsonRows;
 import org.espalier.runner.output.OutputTable;
-import org.espalier.runner.output.RowFormat;
 import org.espalier.runner.output.StateWatch;
 import org.espalier.runner.trace.TraceFile;
 import org.espalier.runner.trace.TraceFilter;
@@ -48,8 +44,8 @@ public final class Run {
         Context arguments = ArgumentContext.ofRoot(settings.seed(), text -> log("[0] " + text));
         EventParser events = new EventParser(factory.inputs(), settings.resolution(), arguments);
         long start = System.nanoTime();
-        Model root = createRoot(arguments);
-        List<InputEvent<?>> inputs = options.input == null ? List.of() : EventFile.read(options.input, events);
+        Model root = createRoot(factory, new Settings(options.settings, arguments), failures);
+        List<InputEvent<?>> inputs = options.readInputs(events);
         try (Simulation simulation = new Simulation(root, settings)) {
             inputs.forEach(input -> input.injectInto(simulation));
             long built = System.nanoTime();
@@ -68,9 +64,10 @@ public final class Run {
         console.err().flush();
     }
 
-    private Model createRoot(Context arguments) {
+    /** Throws a {@link Failure} if a parameter is missing or cannot be worked out. */
+    public static Model createRoot(ModelFactory factory, Settings settings, RunFailures failures) {
         try {
-            return factory.create(new Settings(options.settings, arguments));
+            return factory.create(settings);
         } catch (BadValueException e) {
             throw Failure.usage(e.getMessage() + "; give it with --set NAME=VALUE");
         } catch (Failure e) {
@@ -82,7 +79,7 @@ public final class Run {
 
     private long simulate(Simulation simulation, EventParser events) {
         try (TraceFile trace = options.trace == null ? null : openTrace(simulation);
-                OutputTable output = new OutputTable(simulation, rowFormat(), console.out())) {
+                OutputTable output = new OutputTable(simulation, options.rowFormat(), console.out())) {
             Optional<Runnable> watch = watch(simulation, output);
             Runnable flush = () -> {
                 watch.ifPresent(Runnable::run);
@@ -114,10 +111,6 @@ public final class Run {
         TraceFilter filter =
                 new TraceFilter(options.tracedComponents, options.firstTracedTick(), options.lastTracedTick());
         return new TraceFile(options.trace, simulation, options.simulationOptions(), filter);
-    }
-
-    private RowFormat rowFormat() {
-        return options.format == RunOptions.Format.CSV ? new CsvRows() : new JsonRows();
     }
 
     /** Gives what prints the watched state, which it has done for the start. */

@@ -7,9 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.espalier.engine.Resolution;
 import org.espalier.engine.SimulationOptions;
+import org.espalier.runner.input.EventFile;
+import org.espalier.runner.input.EventParser;
+import org.espalier.runner.input.InputEvent;
 import org.espalier.runner.input.Times;
+import org.espalier.runner.output.CsvRows;
+import org.espalier.runner.output.JsonRows;
+import org.espalier.runner.output.RowFormat;
 import org.espalier.runtime.reading.BadValueException;
 import picocli.CommandLine.Option;
 
@@ -104,7 +111,32 @@ public final class RunOptions {
         classic |= earlier.isClassic();
     }
 
-    SimulationOptions simulationOptions() {
+    /** The flags that are given but make no sense for a run that can be stopped and turned back. */
+    public List<String> flagsOfPlainRuns() {
+        return Stream.of(
+                        threads > 1 ? "--threads" : "",
+                        realTimeScale != null ? "--realtime" : "",
+                        watched.isEmpty() ? "" : "--watch",
+                        trace != null ? "--trace" : "",
+                        stats ? "--stats" : "")
+                .filter(flag -> !flag.isEmpty())
+                .toList();
+    }
+
+    /** What {@code --set} gives, each as {@code NAME=VALUE}. */
+    public List<String> settings() {
+        return settings;
+    }
+
+    public List<InputEvent<?>> readInputs(EventParser parser) {
+        return input == null ? List.of() : EventFile.read(input, parser);
+    }
+
+    public RowFormat rowFormat() {
+        return format == Format.CSV ? new CsvRows() : new JsonRows();
+    }
+
+    public SimulationOptions simulationOptions() {
         if (threads < 1) {
             throw Failure.usage("--threads needs a number of at least 1");
         }
@@ -119,7 +151,7 @@ public final class RunOptions {
         return zeroTimeSteps == null ? options : options.withZeroTimeSteps(zeroTimeSteps);
     }
 
-    long lastTick() {
+    public long lastTick() {
         return tick("--until", until, Resolution.NEVER);
     }
 

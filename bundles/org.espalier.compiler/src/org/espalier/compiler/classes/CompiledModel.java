@@ -21,27 +21,7 @@ public record CompiledModel(Map<String, byte[]> classes, SourceMap sourceMap) {
 
     /** Like {@link #load(ClassLoader)}, for the entry point of an experiment or of tests. */
     public <T> T load(ClassLoader classPath, Class<T> entryPoint) {
-        ClassLoader loader = new ClassLoader(classPath) {
-            @Override
-            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-                byte[] bytes = classes.get(name);
-                if (bytes == null) {
-                    return super.loadClass(name, resolve);
-                }
-                synchronized (getClassLoadingLock(name)) {
-                    Class<?> loaded = findLoadedClass(name);
-                    return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
-                }
-            }
-        };
-        try {
-            return loader.loadClass(JavaSource.PACKAGE + "." + JavaSource.FACTORY)
-                    .asSubclass(entryPoint)
-                    .getConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("a compiled model has no factory", e);
-        }
+        return GeneratedClasses.create(new GeneratedClasses(classes, classPath), JavaSource.FACTORY, entryPoint);
     }
 
     public void writeTo(DataOutputStream out) throws IOException {

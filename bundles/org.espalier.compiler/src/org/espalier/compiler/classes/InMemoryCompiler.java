@@ -33,7 +33,13 @@ public final class InMemoryCompiler {
 
     /** Gives the class files by binary name, or throws a {@link CompileException}. */
     public static Map<String, byte[]> compile(List<JavaSource> sources, ClassLoader classPath) {
-        return new InMemoryCompiler().run(sources, classPath);
+        return compile(sources, classPath, Map.of());
+    }
+
+    /** The same for sources that use classes which were generated before. */
+    public static Map<String, byte[]> compile(
+            List<JavaSource> sources, ClassLoader classPath, Map<String, byte[]> earlier) {
+        return new InMemoryCompiler().run(sources, new LoaderEnvironment(classPath, earlier));
     }
 
     /** Loads and starts the compiler on a spare core, by giving it a small job. Worth doing while a model is parsed. */
@@ -51,14 +57,14 @@ public final class InMemoryCompiler {
         compile(List.of(new JavaSource("WarmUp", text, "", Map.of())), InMemoryCompiler.class.getClassLoader());
     }
 
-    private Map<String, byte[]> run(List<JavaSource> all, ClassLoader classPath) {
+    private Map<String, byte[]> run(List<JavaSource> all, LoaderEnvironment environment) {
         List<ICompilationUnit> units = new ArrayList<>();
         for (JavaSource source : all) {
             sources.put(source.fileName(), source);
             units.add(new CompilationUnit(source.text().toCharArray(), source.fileName(), null));
         }
         new Compiler(
-                        new LoaderEnvironment(classPath),
+                        environment,
                         DefaultErrorHandlingPolicies.proceedWithAllProblems(),
                         options(),
                         this::accept,

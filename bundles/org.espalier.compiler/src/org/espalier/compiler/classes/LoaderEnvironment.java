@@ -1,7 +1,9 @@
 package org.espalier.compiler.classes;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFileReader;
 import org.eclipse.jdt.internal.compiler.classfmt.ClassFormatException;
@@ -9,13 +11,13 @@ import org.eclipse.jdt.internal.compiler.env.INameEnvironment;
 import org.eclipse.jdt.internal.compiler.env.NameEnvironmentAnswer;
 import org.espalier.compiler.CompileException;
 
-/** Shows the compiler the class files that a class loader finds, without loading them. */
-record LoaderEnvironment(ClassLoader loader) implements INameEnvironment {
+/** Shows the compiler the class files that a class loader finds, without loading them, and those generated before. */
+record LoaderEnvironment(ClassLoader loader, Map<String, byte[]> generated) implements INameEnvironment {
 
     @Override
     public NameEnvironmentAnswer findType(char[][] name) {
         String file = fileOf(name);
-        try (InputStream in = isGenerated(name) ? null : loader.getResourceAsStream(file)) {
+        try (InputStream in = isGenerated(name) ? openGenerated(name) : loader.getResourceAsStream(file)) {
             if (in == null) {
                 return null;
             }
@@ -42,6 +44,11 @@ record LoaderEnvironment(ClassLoader loader) implements INameEnvironment {
     @Override
     public void cleanup() {
         // It holds nothing open.
+    }
+
+    private InputStream openGenerated(char[][] name) {
+        byte[] bytes = generated.get(CharOperation.toString(name));
+        return bytes == null ? null : new ByteArrayInputStream(bytes);
     }
 
     private static boolean isGenerated(char[][] name) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.espalier.engine.Atomic;
 import org.espalier.runner.SourceLocator;
 
@@ -15,6 +16,11 @@ import org.espalier.runner.SourceLocator;
  * @param phases the place of each phase, by {@link #phaseKey}
  */
 public record SourceMap(Map<String, Map<Integer, String>> lines, Map<String, String> phases) implements SourceLocator {
+
+    public static SourceMap of(List<JavaSource> sources, Map<String, String> phases) {
+        return new SourceMap(
+                sources.stream().collect(Collectors.toMap(JavaSource::fileName, JavaSource::placeByLine)), phases);
+    }
 
     public static String phaseKey(String className, String phase) {
         return className + " " + phase;

@@ -132,6 +132,7 @@ final class AtomicWriter {
                     initialize(used, done, out);
                 }
             }
+            scope.probes().beforeCalls(variable.getValue(), scope, out);
             Type type = scope.typeOf(variable);
             String value = variable.getValue() == null
                     ? JavaTypes.emptyValue(type)
@@ -191,7 +192,9 @@ final class AtomicWriter {
         laterMethods.add(() -> {
             Scope inner = scope.inner();
             String parameter = handler.getMessage() == null ? "" : inner.declaration(handler.getMessage());
-            frame.addMethod(name + "(" + parameter + ")", body(handler, inner, new Lines()));
+            Lines out = body(handler, inner, new Lines());
+            inner.probes().end(handler.getBody(), inner, out);
+            frame.addMethod(name + "(" + parameter + ")", out);
         });
         return name;
     }
@@ -245,9 +248,12 @@ final class AtomicWriter {
     private String call(String verb, Handler handler, boolean entersAgain) {
         String name = frame.methodName(verb, ownerOf(handler));
         laterMethods.add(() -> {
-            Lines out = body(handler, scope.inner(), new Lines());
+            Scope inner = scope.inner();
+            Lines out = body(handler, inner, new Lines());
             if (entersAgain && Flow.completes(handler.getBody()) && !constants.isEmpty()) {
                 out.add(Origins.NOWHERE + (handler.eContainer() instanceof Phase phase ? enter(phase) : reenter()));
+            } else {
+                inner.probes().end(handler.getBody(), inner, out);
             }
             frame.addMethod(name + "()", out);
         });
@@ -276,13 +282,14 @@ final class AtomicWriter {
     }
 
     private Lines entry(Phase phase, Expression delay, Scope at) {
-        return new Lines()
-                .add(current + " = " + constants.get(phase) + ";")
-                .add(
-                        delay == null
-                                ? "passivate();"
-                                : at.mark(delay) + "holdFor(" + bare(new Expressions(at).borrowed(delay, Type.REAL))
-                                        + ");");
+        Lines out = new Lines().add(current + " = " + constants.get(phase) + ";");
+        at.probes().beforeCalls(delay, at, out);
+        out.add(
+                delay == null
+                        ? "passivate();"
+                        : at.mark(delay) + "holdFor(" + bare(new Expressions(at).borrowed(delay, Type.REAL)) + ");");
+        at.probes().entered(phase, scope, out);
+        return out;
     }
 
     private Lines body(Handler handler, Scope at, Lines out) {

@@ -93,6 +93,7 @@ final class CoupledWriter {
     private void writeTopLevel(Statement statement, Scope body, String postponed) {
         Lines out = new Lines();
         if (statement instanceof LocalVariable local) {
+            body.probes().before(local, body, out);
             String declaration = body.declaration(local);
             String value = new Expressions(body).stored(local.getValue(), body.typeOf(local));
             out.add(body.mark(local) + variable(declaration, body.codeOf(local)) + " = " + value + ";");

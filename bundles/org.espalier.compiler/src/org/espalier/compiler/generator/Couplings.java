@@ -171,6 +171,7 @@ record Couplings(Members members, Lines out) {
         out.open(scope.mark(target) + "relay(" + ends + ", " + message + " ->")
                 .add(inner.types().of(sent) + " " + value + " = " + message + "."
                         + (suffix.isEmpty() ? "value" : suffix + "Value") + "();");
+        inner.probes().before(connection, inner, out);
         guarded(connection, inner, () -> {
             String forwarded = inner.names().variable("forwarded");
             String code = target.getValue() == null

@@ -25,13 +25,13 @@ record FunctionWriter(Program program) {
         if (function.getJavaName() != null) {
             new JavaBridge(program).call(function, result, scope, out);
         } else if (function.getValue() != null) {
-            out.add("return " + new Expressions(scope).stored(function.getValue(), result) + ";");
+            scope.probes().enterFunction(out);
+            scope.probes().before(function.getValue(), scope, out);
+            String value = new Expressions(scope).stored(function.getValue(), result);
+            out.add(scope.mark(function) + "return " + scope.probes().result(value, result, scope) + ";");
         } else {
-            new Statements(out, (statement, at) -> {
-                        throw new IllegalStateException(
-                                "a function cannot hold a " + statement.eClass().getName());
-                    })
-                    .write(function.getBody(), scope);
+            scope.probes().enterFunction(out);
+            Statements.ofFunction(out).write(function.getBody(), scope);
         }
         return out.close();
     }
@@ -40,7 +40,8 @@ record FunctionWriter(Program program) {
     Lines constant(Constant constant, String name) {
         Scope scope = Scope.of(program, Map.of(), "null");
         Type type = scope.typeOf(constant);
-        String value = new Expressions(scope).stored(constant.getValue(), type);
+        String value =
+                scope.probes().constant(new Expressions(scope).stored(constant.getValue(), type), constant, scope);
 
         return DocComments.of(constant)
                 .open("static final class " + name)

@@ -34,6 +34,7 @@ final class ModelClass {
         this.name = name;
         this.scope = Scope.of(program, Types.bind(model, typeArguments), "this");
         JavaBridge.keepPackageVisible(model, scope);
+        program.probes().noteClass(name, model, ports, scope);
         constants.add("private static final Ports ALL_PORTS = new Ports();");
         for (Port port : ports.keySet()) {
             Type carried = scope.concrete(ports.get(port));
@@ -67,6 +68,7 @@ final class ModelClass {
 
     void expose(Variable variable) {
         String field = scope.codeOf(variable);
+        scope.probes().noteField(name, variable, scope);
         expose(
                 new Accessors.Member(
                         Accessors.Sort.VARIABLE,

@@ -63,11 +63,12 @@ public final class Program {
 
     private final Declaration root;
     private final Origins origins;
-    private final Typing typing;
+    private final ProbeWriter probes;
     private final Names classNames = Names.without(Imports.reserved());
     private final Names methodNames = Names.without(
             List.of("clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait"));
     private final Map<Instance, String> names = new HashMap<>();
+    private final Map<Instance, String> holderNames = new HashMap<>();
     private final Map<NamedElement, String> memberNames = new HashMap<>();
     private final Map<Function, Boolean> contextNeeds = new HashMap<>();
     private final Map<String, Unit> units = new TreeMap<>();
@@ -78,6 +79,9 @@ public final class Program {
     private final Map<Pruning, DesignSpace> spaces = new HashMap<>();
     private final Accessors accessors = new Accessors();
     private final Deque<Runnable> pending = new ArrayDeque<>();
+
+    /** Sets the holders of code that is added to a running program apart from those that are loaded already. */
+    private String holderSuffix = "";
 
     private enum Role {
         CLASS,
@@ -91,37 +95,74 @@ public final class Program {
 
     private record Unit(EObject declaration, Lines body) {}
 
-    private Program(ModelBase base, Declaration root) {
+    private Program(ModelBase base, Declaration root, boolean probed) {
         this.root = root;
         this.origins = new Origins(base);
-        this.typing = Typing.of(root);
-        List.of(FUNCTIONS, CONSTANTS, ENTITIES, Accessors.CLASS, READERS, CONVERSIONS, JavaSource.FACTORY)
+        this.probes = new ProbeWriter(base, probed);
+        probes.begin(root);
+        List.of(
+                        FUNCTIONS,
+                        CONSTANTS,
+                        ENTITIES,
+                        Accessors.CLASS,
+                        READERS,
+                        CONVERSIONS,
+                        ProbeWriter.HOLDER,
+                        JavaSource.FACTORY)
                 .forEach(classNames::reserve);
     }
 
     public static Program of(ModelBase base, Model root) {
-        return new Program(base, root).generate(program -> new FactoryWriter(program, root).write());
+        return new Program(base, root, false).generate(program -> new FactoryWriter(program, root).write());
     }
 
     public static Program of(ModelBase base, Experiment root) {
-        return new Program(base, root).generate(program -> new FrameWriter(program, root).write());
+        return new Program(base, root, false).generate(program -> new FrameWriter(program, root).write());
     }
 
     public static Program of(ModelBase base, List<ModelTest> tests) {
-        return new Program(base, tests.get(0)).generate(program -> TestWriter.suite(program, tests));
+        return new Program(base, tests.get(0), false).generate(program -> TestWriter.suite(program, tests));
+    }
+
+    /** The same code as for a plain run, with a debugger's probes in it. */
+    public static Program withProbes(ModelBase base, Model root) {
+        return new Program(base, root, true).generate(program -> new FactoryWriter(program, root).write());
+    }
+
+    public static Program withProbes(ModelBase base, Experiment root) {
+        return new Program(base, root, true).generate(program -> new FrameWriter(program, root).write());
+    }
+
+    /** Replaces the sources by those of a watch expression and of what only it uses. Gives the name of its class. */
+    public String extend(Function watch) {
+        String name = classNames.type("Watch");
+        holderSuffix = "_" + name;
+        probes.close();
+        units.clear();
+        holders.clear();
+        units.put(name, new Unit(watch, new WatchWriter(this, watch).write(name)));
+        writePending();
+        return name;
+    }
+
+    private void writePending() {
+        while (!pending.isEmpty()) {
+            pending.pop().run();
+        }
     }
 
     private Program generate(java.util.function.Function<Program, Lines> entryPoint) {
         try {
             units.put(JavaSource.FACTORY, new Unit(root, entryPoint.apply(this)));
-            while (!pending.isEmpty()) {
-                pending.pop().run();
-            }
+            writePending();
         } catch (SynthesisException e) {
             throw new CompileException(CompileException.line(placeOf(e.element()), e.getMessage()));
         }
         if (isInspected()) {
             holders.put(Accessors.CLASS, accessors.write());
+        }
+        if (probes.isEnabled()) {
+            units.put(ProbeWriter.HOLDER, new Unit(root, probes.holder()));
         }
         return this;
     }
@@ -152,8 +193,13 @@ public final class Program {
         return phasePlaces;
     }
 
+    public ProbeWriter probes() {
+        return probes;
+    }
+
+    /** It is not kept, since a model base has a new one once a watch expression is added to it. */
     Typing typing() {
-        return typing;
+        return Typing.of(root);
     }
 
     String mark(EObject element) {
@@ -305,7 +351,8 @@ public final class Program {
                 name -> units.put(name, new Unit(declaration, writing.write(name))));
     }
 
-    private String member(String holder, Instance instance, String prefix, Writing writing) {
+    private String member(String kind, Instance instance, String prefix, Writing writing) {
+        String holder = holderNames.computeIfAbsent(instance, unused -> kind + holderSuffix);
         return holder + "."
                 + name(instance, prefix, name -> {
                     Lines member = writing.write(name);

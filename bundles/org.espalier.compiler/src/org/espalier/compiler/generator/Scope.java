@@ -1,14 +1,24 @@
 package org.espalier.compiler.generator;
 
-import java.util.HashMap;
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.compiler.text.Names;
 import org.espalier.lang.types.Type;
+import org.espalier.model.expressions.BoundVariable;
 import org.espalier.model.expressions.Expression;
+import org.espalier.model.expressions.Function;
 import org.espalier.model.expressions.Invocation;
+import org.espalier.model.expressions.LocalVariable;
 import org.espalier.model.expressions.NamedElement;
+import org.espalier.model.expressions.Parameter;
 import org.espalier.model.expressions.TypeParameter;
 import org.espalier.model.expressions.Variable;
 
@@ -19,7 +29,7 @@ final class Scope {
     private final Map<TypeParameter, Type> typeArguments;
     private final Names names;
     private final String context;
-    private final Map<EObject, String> variables = new HashMap<>();
+    private final Map<EObject, String> variables = new LinkedHashMap<>();
 
     private Scope(Program program, Scope outer, Map<TypeParameter, Type> typeArguments, Names names, String context) {
         this.program = program;
@@ -84,6 +94,27 @@ final class Scope {
 
     String codeOf(EObject variable) {
         return variables.containsKey(variable) ? variables.get(variable) : outer.codeOf(variable);
+    }
+
+    /** The innermost local variables that are in reach, in the order of their declaration. */
+    List<Variable> locals(int most) {
+        Deque<Variable> found = new ArrayDeque<>();
+        Set<String> seen = new HashSet<>();
+        for (Scope at = this; at != null; at = at.outer) {
+            for (EObject bound : Lists.reverse(new ArrayList<>(at.variables.keySet()))) {
+                boolean local = bound instanceof LocalVariable
+                        || bound instanceof BoundVariable
+                        || bound instanceof Parameter && bound.eContainer() instanceof Function;
+                if (local && found.size() < most && seen.add(((Variable) bound).getName())) {
+                    found.addFirst((Variable) bound);
+                }
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    ProbeWriter probes() {
+        return program.probes();
     }
 
     Type concrete(Type type) {

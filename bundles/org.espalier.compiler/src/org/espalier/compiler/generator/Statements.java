@@ -47,17 +47,36 @@ final class Statements {
         this.modelStatements = modelStatements;
     }
 
+    static Statements ofFunction(Lines out) {
+        return new Statements(out, (statement, at) -> {
+            throw new IllegalStateException(
+                    "a function cannot hold a " + statement.eClass().getName());
+        });
+    }
+
     /** Writes a statement; for a block, its contents without the braces. */
     void write(Statement statement, Scope scope) {
         if (statement instanceof Block block) {
             Flow.reachable(block).forEach(each -> write(each, scope));
-        } else if (statement instanceof IfStatement choice) {
-            out.open(head(choice, scope));
-            branches(choice, scope);
         } else if (statement instanceof WhileStatement loop) {
             whileLoop(loop, scope.inner());
+        } else {
+            scope.probes().before(statement, scope, out);
+            once(statement, scope);
+            scope.probes().after(statement, scope, out);
+        }
+    }
+
+    private void once(Statement statement, Scope scope) {
+        if (statement instanceof IfStatement choice) {
+            out.open(head(choice, scope));
+            branches(choice, scope);
         } else if (statement instanceof ForStatement loop) {
-            write(loop.getBody(), new Loops(out).open(loop, loop.getVariable(), loop.getValues(), scope));
+            Scope inner = new Loops(out).open(loop, loop.getVariable(), loop.getValues(), scope);
+            if (loop.getBody().getStatements().isEmpty()) {
+                inner.probes().before(loop.getBody(), inner, out);
+            }
+            write(loop.getBody(), inner);
             out.close();
         } else if (statement instanceof MatchStatement match) {
             new Matches(scope).statement(match, out, this::write);
@@ -86,11 +105,9 @@ final class Statements {
                     Types.resultOf(Ancestors.nearest(exit, Function.class).orElseThrow()));
             // A local variable ends here, so returning it makes no second reference.
             boolean local = exit.getValue() instanceof NameExpression name && name.getTarget() instanceof LocalVariable;
-            out.add(mark + "return "
-                    + (local
-                            ? expressions.borrowed(exit.getValue(), result)
-                            : expressions.stored(exit.getValue(), result))
-                    + ";");
+            String value =
+                    local ? expressions.borrowed(exit.getValue(), result) : expressions.stored(exit.getValue(), result);
+            out.add(mark + "return " + scope.probes().result(value, result, scope) + ";");
         } else if (statement instanceof LogStatement log) {
             out.add(mark + scope.context() + ".log(" + bare(expressions.printed(log.getValue())) + ");");
         } else if (statement instanceof AssertStatement assertion && !Stage.isStateCheck(assertion)) {
@@ -125,8 +142,22 @@ final class Statements {
         out.close();
     }
 
+    /** Its probe is passed each time that the condition is tested. */
+    private void probedLoop(WhileStatement loop, String condition, Scope scope) {
+        scope.probes().before(loop, scope, out.open("while (true)"));
+        if (!Flow.isEndless(loop)) {
+            out.add(scope.mark(loop) + "if (!" + condition + ") break;");
+        }
+        write(loop.getBody(), scope);
+        out.close();
+    }
+
     private void whileLoop(WhileStatement loop, Scope scope) {
         String condition = new Expressions(scope).borrowed(loop.getCondition());
+        if (scope.probes().isEnabled()) {
+            probedLoop(loop, condition, scope);
+            return;
+        }
         // Java rejects what a constant condition makes unreachable, so it must see none but 'true'.
         boolean maybeConstant = !Flow.isEndless(loop)
                 && Ancestors.within(loop.getCondition(), Invocation.class).stream()

@@ -35,6 +35,8 @@ import org.espalier.runtime.builtins.MathFunctions;
 import org.espalier.runtime.builtins.OptionalFunctions;
 import org.espalier.runtime.builtins.RandomFunctions;
 import org.espalier.runtime.builtins.TextFunctions;
+import org.espalier.runtime.debugging.DebugProbe;
+import org.espalier.runtime.debugging.WatchExpression;
 import org.espalier.runtime.designs.Choices;
 import org.espalier.runtime.designs.DesignShell;
 import org.espalier.runtime.designs.Overrides;
@@ -111,6 +113,8 @@ public final class Imports {
                     TestCase.class,
                     TestScript.class,
                     TestSuite.class,
+                    DebugProbe.class,
+                    WatchExpression.class,
                     ExportedProgram.class)
             .collect(Collectors.toMap(Class::getSimpleName, Class::getName));
 

@@ -82,6 +82,10 @@ public final class Mailbox {
         return stop;
     }
 
+    public boolean has(int box) {
+        return box < boxLimit;
+    }
+
     public int count(int box) {
         return (int) Math.max(0, boxes[2 * box] - base);
     }

@@ -1,0 +1,124 @@
+package org.espalier.debug.snapshots;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.espalier.runtime.values.CopyOnWrite;
+
+/**
+ * The contents of all objects that a root leads to. Restoring writes them back into the same objects, so the lambdas
+ * of couplings, which cannot be copied, stay valid. Fields are kept by column, and a column or an array that has not
+ * changed is shared with the snapshot before.
+ */
+public final class Snapshot {
+    private final Map<Class<?>, Object[]> owners = new HashMap<>();
+    private final Map<Column, Object> columns = new HashMap<>();
+    private final Map<Object, Object> arrays = new IdentityHashMap<>();
+    private final Map<Object, Object> containers = new IdentityHashMap<>();
+    private long allBytes;
+    private long ownBytes;
+    private long valueBytes;
+
+    private record Column(Class<?> owner, Field field) {}
+
+    private Snapshot() {}
+
+    /** Takes the snapshot that was taken last, or null. */
+    public static Snapshot of(Object root, Snapshot earlier) throws OutOfReachException {
+        try {
+            Snapshot snapshot = new Snapshot();
+            snapshot.record(new Census(root), earlier == null ? new Snapshot() : earlier);
+            return snapshot;
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public void restore() {
+        try {
+            for (Map.Entry<Column, Object> column : columns.entrySet()) {
+                Columns.write(
+                        column.getKey().field(), owners.get(column.getKey().owner()), column.getValue());
+            }
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+        arrays.forEach((array, copy) -> System.arraycopy(copy, 0, array, 0, Array.getLength(copy)));
+        refill(false);
+        refill(true);
+    }
+
+    /** What it holds beyond the snapshot that was taken before it. */
+    long ownBytes() {
+        return ownBytes;
+    }
+
+    /** The bytes of the values that it was the first to share. The model copies those when it next changes them. */
+    long valueBytes() {
+        return valueBytes;
+    }
+
+    /** Takes over what it may have shared with the snapshot before it, which is dropped. */
+    void inherit(Snapshot dropped) {
+        ownBytes = Math.min(allBytes, ownBytes + dropped.ownBytes);
+    }
+
+    private void refill(boolean lookingAtContents) {
+        containers.forEach((container, contents) -> {
+            if (Containers.looksAtContents(container) == lookingAtContents) {
+                Containers.refill(container, contents);
+            }
+        });
+    }
+
+    private void record(Census census, Snapshot earlier) throws IllegalAccessException {
+        for (Map.Entry<Class<?>, List<Object>> group : census.objects().entrySet()) {
+            Class<?> type = group.getKey();
+            Object[] all = (Object[]) keep(group.getValue().toArray(), earlier.owners.get(type));
+            owners.put(type, all);
+            for (Field field : Shape.of(type).changing()) {
+                Column column = new Column(type, field);
+                columns.put(column, keep(Columns.read(field, all), earlier.columns.get(column)));
+            }
+        }
+        for (Object array : census.arrays()) {
+            Object before = earlier.arrays.get(array);
+            arrays.put(array, keep(Columns.same(array, before) ? before : Columns.copyOf(array), before));
+        }
+        for (Object container : census.containers()) {
+            containers.put(container, keep(Containers.contentsOf(container), earlier.containers.get(container)));
+        }
+        long tables = (long) Weights.OBJECT * (4 * columns.size() + arrays.size() + containers.size());
+        allBytes += tables;
+        ownBytes += tables;
+    }
+
+    /** Weighs an array, and gives the earlier one if that is the same. */
+    private Object keep(Object array, Object before) {
+        boolean same = array == before || Columns.same(array, before);
+        allBytes += Columns.bytesOf(array);
+        ownBytes += same ? 0 : Columns.bytesOf(array);
+        if (array instanceof Object[] references) {
+            weighValues(references, before instanceof Object[] old ? old : new Object[0]);
+        }
+        return same ? before : array;
+    }
+
+    private void weighValues(Object[] references, Object[] before) {
+        for (int i = 0; i < references.length; i++) {
+            Object value = references[i];
+            boolean isValue = value instanceof CopyOnWrite || value instanceof Optional || value instanceof Number;
+            if (isValue || value instanceof String && (i == 0 || value != references[i - 1])) {
+                long weight = Weights.of(value);
+                allBytes += weight;
+                long own = i < before.length ? Weights.beyond(value, before[i], weight) : weight;
+                ownBytes += own;
+                valueBytes += own;
+            }
+        }
+    }
+}
