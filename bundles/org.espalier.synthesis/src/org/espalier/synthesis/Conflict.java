@@ -2,6 +2,8 @@ package org.espalier.synthesis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.model.ses.Rule;
@@ -10,6 +12,19 @@ import org.espalier.model.ses.Rule;
 public record Conflict(List<EObject> sources) {
     public Conflict without(EObject source) {
         return new Conflict(sources.stream().filter(other -> other != source).toList());
+    }
+
+    /** Short enough for a table: a rule's reason if it has one, and no places. */
+    public String summary() {
+        return sources.stream()
+                .map(source -> source instanceof Rule rule
+                        ? Objects.requireNonNullElseGet(rule.getReason(), () -> Sources.textOf(rule.getCondition()))
+                        : Sources.textOf(source))
+                .collect(
+                        () -> new StringJoiner("; ").setEmptyValue("the structure's shape"),
+                        StringJoiner::add,
+                        StringJoiner::merge)
+                .toString();
     }
 
     /** Such as "'n = 3' (line 9) and the rule 'n &lt; 3' (line 4)". Places in other files get the file's name. */

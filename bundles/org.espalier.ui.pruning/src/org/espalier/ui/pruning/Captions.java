@@ -27,7 +27,7 @@ final class Captions {
         return switch (option.state()) {
             case OPEN, CHOSEN -> "";
             case FORCED -> "the only one left";
-            case FORBIDDEN -> option.reason().orElse("click to see why");
+            case FORBIDDEN -> option.reason().map(Sheet.Reason::brief).orElse("click to see why");
         };
     }
 

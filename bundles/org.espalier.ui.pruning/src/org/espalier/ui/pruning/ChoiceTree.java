@@ -132,7 +132,7 @@ final class ChoiceTree {
             public String getToolTipText(Object row) {
                 return row instanceof Sheet.Option option
                         ? option.reason()
-                                .map(reason -> "Ruled out by " + reason.replace("&", "&&"))
+                                .map(reason -> "Ruled out by " + reason.full().replace("&", "&&"))
                                 .orElse(null)
                         : null;
             }

@@ -81,7 +81,7 @@ final class Session {
             change((sheets, edits) -> new Answer(Optional.of(edits.reopen(option.path())), ""));
         } else {
             change((sheets, edits) -> sheets.whyNot(option.path(), option.label())
-                    .map(reason -> new Answer(Optional.empty(), option.key() + " is ruled out by " + reason))
+                    .map(reason -> new Answer(Optional.empty(), option.key() + " is ruled out by " + reason.full()))
                     .orElseGet(() -> new Answer(Optional.of(edits.choose(option.path(), option.label())), "")));
         }
     }
@@ -124,6 +124,10 @@ final class Session {
     private void apply(PruningEdits.Change change, EditedText meant) {
         if (editor.getDocumentProvider() != null) {
             Edits.apply(editor, meant.text(), change.edits());
+            change.edits().stream()
+                    .findFirst()
+                    .ifPresent(edit -> editor.getAdapter(ITextViewer.class)
+                            .revealRange(edit.range().start(), edit.text().length()));
             show(change.pruning());
         }
     }

@@ -68,9 +68,7 @@ class PruningViewTest {
                 LAMPS + "\npruning LampsDesign of Lamps {\n  watts = 100\n}\n",
                 Models.document(editor).get());
         assertEquals("the only one left", item("Glass").getText(2));
-        assertEquals(
-                "the rule 'shade == Paper implies watts < 100' (line 10: it would burn) and 'watts = 100' (line 14)",
-                item("Paper").getText(2));
+        assertEquals("it would burn; watts = 100", item("Paper").getText(2));
         assertNotEquals(item("Glass").getForeground(0), item("Paper").getForeground(0));
 
         click("Paper");

@@ -56,6 +56,9 @@ public record Sheet(Family family, BigInteger designs, Optional<String> hindranc
         }
     }
 
+    /** What forbids an option, in a few words and with its places. */
+    public record Reason(String brief, String full) {}
+
     /** What has become of an option. */
     public enum State {
         /** It can be picked, in place of what the pruning has picked there if need be. */
@@ -74,7 +77,7 @@ public record Sheet(Family family, BigInteger designs, Optional<String> hindranc
      * @param designs how many of those that are left have it
      * @param reason what forbids it; empty if nothing does, or if finding out has been put off
      */
-    public record Option(String path, String label, State state, BigInteger designs, Optional<String> reason)
+    public record Option(String path, String label, State state, BigInteger designs, Optional<Reason> reason)
             implements Row {
         @Override
         public String key() {

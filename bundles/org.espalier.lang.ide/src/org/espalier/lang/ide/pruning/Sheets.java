@@ -81,7 +81,7 @@ public final class Sheets {
     }
 
     /** What forbids an option, leaving aside what the pruning has picked there. Empty if nothing does. */
-    public Optional<String> whyNot(String path, String value) {
+    public Optional<Sheet.Reason> whyNot(String path, String value) {
         Condition picked = Condition.any(choicesByPath.get(path).stream()
                 .flatMap(choice -> IntStream.range(0, choice.options().size())
                         .filter(code -> choice.options().get(code).source().equals(value))
@@ -92,7 +92,7 @@ public final class Sheets {
                         requirement -> requirement.source().eContainer() != family
                                 || !(requirement.source() instanceof Decision)
                                 || !requirement.target().toString().equals(path))
-                .map(conflict -> conflict.describe(base, family));
+                .map(conflict -> new Sheet.Reason(conflict.summary(), conflict.describe(base, family)));
     }
 
     public PruningEdits edits(SourceText source) {
@@ -181,7 +181,7 @@ public final class Sheets {
                     path, value.source(), left == 1 ? State.FORCED : State.OPEN, designs, Optional.empty());
         }
         boolean examined = reasonsLeft-- > 0;
-        Optional<String> reason = examined ? whyNot(path, value.source()) : Optional.empty();
+        Optional<Sheet.Reason> reason = examined ? whyNot(path, value.source()) : Optional.empty();
         boolean forbidden = reason.isPresent() || !examined && own == null;
         return new Sheet.Option(path, value.source(), forbidden ? State.FORBIDDEN : State.OPEN, designs, reason);
     }

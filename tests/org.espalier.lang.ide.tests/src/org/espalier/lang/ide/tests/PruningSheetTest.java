@@ -144,7 +144,9 @@ class PruningSheetTest {
         return rows.stream()
                 .flatMap(row -> row instanceof Sheet.Option option
                         ? Stream.of((option.key() + " " + option.state() + " " + option.designs() + " "
-                                        + option.reason().orElse(""))
+                                        + option.reason()
+                                                .map(Sheet.Reason::full)
+                                                .orElse(""))
                                 .strip())
                         : options(row.children()).stream())
                 .toList();
