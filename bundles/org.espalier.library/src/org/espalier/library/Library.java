@@ -12,7 +12,7 @@ public final class Library {
     private static final String PREFIX = "espalier.";
 
     /** The packages that models can import. */
-    public static final List<String> PACKAGES = List.of(PREFIX + "basic", PREFIX + "frames");
+    public static final List<String> PACKAGES = List.of(PREFIX + "basic", PREFIX + "frames", PREFIX + "whiteboard");
 
     private Library() {}
 
