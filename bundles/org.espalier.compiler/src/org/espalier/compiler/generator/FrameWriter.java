@@ -71,7 +71,8 @@ record FrameWriter(Program program, Experiment experiment) {
         for (int number = 0; number < measures.size(); number++) {
             scope.bind(measures.get(number), Inspections.BENCH + ".valueOf(" + number + ")");
             if (measures.get(number).getObservation() != null) {
-                observe(number, measures.get(number).getObservation(), scope.inner(), out);
+                observe(number, measures.get(number).getObservation(), scope.inner(), out.open(""));
+                out.close();
             }
         }
         for (StopCondition stop : Studies.clauses(experiment, StopCondition.class)) {

@@ -92,9 +92,11 @@ record TestWriter(Program program, ModelTest test) {
                                 Literals.of(send.getPort().getName()),
                                 message(send.getValue(), carried, at));
                     } else if (own instanceof Expectation expectation) {
-                        expect(expectation, at.inner(), out);
+                        expect(expectation, at.inner(), out.open(""));
+                        out.close();
                     } else {
-                        check((AssertStatement) own, at.inner(), out);
+                        check((AssertStatement) own, at.inner(), out.open(""));
+                        out.close();
                     }
                 })
                 .write(statement, scope);

@@ -149,12 +149,14 @@ class MeasuresTest {
                   until 10
                   measure all: sum on worker[*].quit
                   measure first: count on worker[1].quit
+                  measure other: count on worker[2].quit
                   measure staff: mean of worker.size()
                   measure second: sum of worker[2] == present
                 }
                 """);
 
-        assertEquals(List.of("4 2 0.9 3"), Project.columns(project.study(), "all", "first", "staff", "second"));
+        assertEquals(
+                List.of("4 2 1 0.9 3"), Project.columns(project.study(), "all", "first", "other", "staff", "second"));
     }
 
     /** With Erlang's delay formula for the chance of waiting. The seed is the default, and the level is 95%. */

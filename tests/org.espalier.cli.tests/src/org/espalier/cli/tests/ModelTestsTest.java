@@ -51,6 +51,7 @@ class ModelTestsTest {
                 "Adder { at 0 send in(1)  at 9 send in(1)  expect out  expect out(2)  until infinity }",
                 "Adder(step = 3) { at 0 send in(1)  at 1.999 expect out(0.333)  within 0.01 }",
                 "Pair { at 1 { expect out(x) when x > 0  expect out(1) }  at 1 expect part[1].out(2)  at 1 assert part.all(p => p.pending.isEmpty()) }",
+                "Pair { var k = 1  expect part[0].out(x) when x == k  expect part[1].out(x) when x > k  at 1 { assert now == k  assert k > 0 }  until 2 }",
                 "Pair against Pair(2, 1) { until 5 }",
                 "Adder against Adder(delay = 3) { at 0 send in(1)  at 4 send reset  ignore timing  until 9 }",
                 "Delay<int>(0) against Delay<int>(0) { at 0 send in(1)  classic  until 1 }"
