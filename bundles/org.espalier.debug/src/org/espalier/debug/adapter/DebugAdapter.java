@@ -58,6 +58,7 @@ import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.espalier.debug.events.Agenda;
 import org.espalier.debug.events.Event;
 import org.espalier.debug.events.EventPage;
@@ -374,6 +375,9 @@ public final class DebugAdapter implements SimulationServer {
     /** Wraps the library's handling of each message, in both directions. */
     private MessageConsumer releasing(MessageConsumer consumer) {
         return message -> {
+            if (message instanceof ResponseMessage response && response.getError() != null) {
+                Dispatcher.tidy(response.getError());
+            }
             consumer.consume(message);
             if (message instanceof RequestMessage) {
                 dispatcher.release();

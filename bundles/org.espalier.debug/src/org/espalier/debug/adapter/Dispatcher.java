@@ -83,10 +83,17 @@ final class Dispatcher {
         }
     }
 
-    /** An error response of the protocol has a text, and an object as its body. */
+    /** The library's own errors have a stack trace or nothing where the protocol wants an object. */
+    static void tidy(ResponseError error) {
+        if (error.getData() instanceof String trace
+                && trace.startsWith(UnsupportedOperationException.class.getName())) {
+            error.setMessage("this adapter does not support that request");
+        }
+        error.setData(new JsonObject());
+    }
+
     static ResponseErrorException refusal(String message) {
-        return new ResponseErrorException(
-                new ResponseError(ResponseErrorCode.RequestFailed, message, new JsonObject()));
+        return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, message, null));
     }
 
     private void serve() {

@@ -111,7 +111,9 @@ public final class Formulas {
                     null,
                     atEnd
                             ? "the expression is not complete"
-                            : error.get().message().replace(VALUE, "the value").replace(COPY, "the variable"));
+                            : error.get()
+                                    .message()
+                                    .replaceAll("(the value for )?'(" + VALUE + "|" + COPY + ")'", "the value"));
         }
         List<Declaration> declarations = base.file(source).orElseThrow().getDeclarations();
         if (declarations.size() != 1

@@ -30,7 +30,14 @@ public final class ValueNodes {
     private record Located(Supplier<?> source, String expression, Optional<Node.StatePart> place) {
         <T> Node node(String name, T value, String type) {
             String text = value == null ? "(no value yet)" : value == Signal.SIGNAL ? "signal" : Briefly.of(value);
-            return new Node(name, text, type.isEmpty() ? typeOf(value) : type, expression, place, listing(value));
+            boolean cutShort = text.endsWith("…") && value instanceof Iterable;
+            return new Node(
+                    name,
+                    cutShort ? sizeOf(value) + " in all: " + text : text,
+                    type.isEmpty() ? typeOf(value) : type,
+                    expression,
+                    place,
+                    listing(value));
         }
 
         private <T> Optional<Node.Listing> listing(T value) {

@@ -142,6 +142,37 @@ class BreakpointTest {
     }
 
     @Test
+    void theBuildingOfAModelAndItsChangesHaveStatementsToo() throws IOException {
+        Sample sample = Sample.in(folder, """
+                atomic Part(n: int) {
+                  output grow: int
+                  state doubled = 0
+                  start { doubled = 2 * n }
+                  phase p after n { output { send grow(n + 10) } internal { goto q } }
+                  phase q
+                }
+                coupled M {
+                  for i in 1..2 {
+                    component part[i]: Part(i)
+                  }
+                  on part[1].grow(id) {
+                    component late: Part(12 / (id - 11))
+                  }
+                }""");
+        try (Client client = Client.at(sample.file(), "M")) {
+            client.breakAt(
+                    sample.breakpoint("start {", "part[1]", "", ""),
+                    sample.breakpoint("component part", "", "i == 2", ""));
+            assertEquals("0 start of part[1]: Part, line 4", client.reverse().where());
+            assertEquals("0 start of M, line 10", client.reverse().where());
+            assertEquals("2", client.resume().over().value("doubled"));
+            assertEquals("division by zero", client.resume().stop().getText());
+            assertEquals("1 structure of M, line 13", client.where());
+            assertEquals("11", client.value("id"));
+        }
+    }
+
+    @Test
     void loopsOfAllKindsCanBeSuspended() throws IOException {
         Sample sample = Sample.in(folder, """
                 function deep(n: int): int = deep(n + 1) + 1
@@ -163,6 +194,11 @@ class BreakpointTest {
             assertEquals("5001 M, line 8", client.where());
             assertEquals("4999", client.value("turns"));
             assertEquals("4998", client.by(Move.Unit.TRANSITION, true).value("turns"));
+        }
+        try (Client client = Client.at(sample.file(), "M", "--set", "kind=2")) {
+            assertEquals("the recursion goes too deep", client.resume().stop().getText());
+            assertEquals("5001 deep(), line 1", client.where());
+            assertEquals("1", client.value("M.turns"));
         }
         try (Client client = Client.at(sample.file(), "M", "--set", "kind=1")) {
             Client.get(client.server.continue_(new ContinueArguments()));

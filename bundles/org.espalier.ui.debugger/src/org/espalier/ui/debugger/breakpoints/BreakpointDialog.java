@@ -1,0 +1,81 @@
+package org.espalier.ui.debugger.breakpoints;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.espalier.debug.protocol.BreakpointSpec;
+import org.espalier.debug.protocol.HitCondition;
+import org.espalier.ui.debugger.commands.FormDialog;
+
+/** Asks for what a breakpoint waits for, and for its instance, its condition and its hit count. */
+final class BreakpointDialog extends FormDialog {
+    private static final List<BreakpointSpec.Kind> KINDS = List.of(
+            BreakpointSpec.Kind.PHASE, BreakpointSpec.Kind.PORT, BreakpointSpec.Kind.STATE, BreakpointSpec.Kind.TIME);
+
+    private final BreakpointSpec given;
+    private Combo kind;
+    private Text model;
+    private Text name;
+    private Text instance;
+    private Text condition;
+    private Text hits;
+    private BreakpointSpec result;
+
+    BreakpointDialog(Shell parent, String title, BreakpointSpec given) {
+        super(parent, title);
+        this.given = given;
+    }
+
+    Optional<BreakpointSpec> ask() {
+        return open() == OK ? Optional.of(result) : Optional.empty();
+    }
+
+    @Override
+    protected void createFields() {
+        if (given.kind() != BreakpointSpec.Kind.LINE) {
+            kind = choice(
+                    "Stop &when:",
+                    List.of(
+                            "a phase is entered",
+                            "a message passes a port",
+                            "a state variable changes",
+                            "a time is reached"));
+            kind.select(Math.max(0, given.kind() == null ? 0 : KINDS.indexOf(given.kind())));
+            name = text("&Name or time:", given.name(), "such as busy, or 12.5");
+            model = text("&Model:", given.model(), "any");
+        }
+        instance =
+                text("&Instance:", given.instance(), "all; or a path such as stage[1], in which * stands for anything");
+        condition = text("&Condition:", given.condition(), "always; or such as queue.size() > 3");
+        hits = text("&Hit count:", given.hitCondition(), "every hit; or 5, >= 5 or % 5");
+    }
+
+    @Override
+    protected void okPressed() {
+        result = kind == null
+                ? new BreakpointSpec(
+                        given.kind(), "", 0, 0, "", "", instance.getText(), condition.getText(), hits.getText())
+                : new BreakpointSpec(
+                        KINDS.get(kind.getSelectionIndex()),
+                        "",
+                        0,
+                        0,
+                        model.getText(),
+                        name.getText(),
+                        instance.getText(),
+                        condition.getText(),
+                        hits.getText());
+        if (HitCondition.parse(result.hitCondition()).isEmpty()) {
+            complain("A hit count is N, >= N or % N, with a number from 1.");
+        } else if (result.kind() == BreakpointSpec.Kind.TIME
+                && !result.name().matches("(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")) {
+            complain("Give a time such as 12 or 0.5.");
+        } else if (kind != null && result.name().isEmpty()) {
+            complain("Give the name of the phase, the port or the variable.");
+        } else {
+            super.okPressed();
+        }
+    }
+}

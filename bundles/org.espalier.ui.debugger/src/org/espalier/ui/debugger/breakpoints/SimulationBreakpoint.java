@@ -1,0 +1,117 @@
+package org.espalier.ui.debugger.breakpoints;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.model.LineBreakpoint;
+import org.espalier.debug.protocol.BreakpointSpec;
+import org.espalier.ui.debugger.model.SimulationElement;
+
+/**
+ * A breakpoint of any kind, kept in a marker. One that was set in a file lies on its line, and holds for the runs that
+ * see that file. Any other lies on the workspace, and holds for all runs.
+ */
+public final class SimulationBreakpoint extends LineBreakpoint {
+    private static final String MARKER = "org.espalier.ui.debugger.breakpoint";
+    private static final String KIND = "kind";
+    private static final String LIBRARY = "library";
+    private static final String MODEL = "model";
+    private static final String NAME = "name";
+    private static final String INSTANCE = "instance";
+    private static final String CONDITION = "condition";
+    private static final String HITS = "hits";
+
+    /** Adds one. Its source only counts if it is of the library. */
+    public static SimulationBreakpoint add(IResource place, BreakpointSpec spec) throws CoreException {
+        SimulationBreakpoint breakpoint = new SimulationBreakpoint();
+        breakpoint.run(breakpoint.getMarkerRule(place), monitor -> {
+            IMarker marker = place.createMarker(MARKER, Map.of(ID, SimulationElement.MODEL, ENABLED, true));
+            if (spec.line() > 0) {
+                marker.setAttribute(IMarker.LINE_NUMBER, spec.line());
+            }
+            if (!(place instanceof IFile)) {
+                marker.setAttribute(LIBRARY, spec.source());
+            }
+            breakpoint.setMarker(marker);
+            breakpoint.change(spec);
+            DebugPlugin.getDefault().getBreakpointManager().addBreakpoint(breakpoint);
+        });
+        return breakpoint;
+    }
+
+    public static List<SimulationBreakpoint> all() {
+        return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(SimulationElement.MODEL))
+                .map(SimulationBreakpoint.class::cast)
+                .toList();
+    }
+
+    @Override
+    public String getModelIdentifier() {
+        return SimulationElement.MODEL;
+    }
+
+    /** Takes all but the place. */
+    public void change(BreakpointSpec spec) throws CoreException {
+        setAttributes(new String[] {KIND, MODEL, NAME, INSTANCE, CONDITION, HITS}, new String[] {
+            wordFor(spec.kind()), spec.model(), spec.name(), spec.instance(), spec.condition(), spec.hitCondition()
+        });
+        setAttribute(IMarker.MESSAGE, "Breakpoint: " + label());
+    }
+
+    public Optional<IFile> file() {
+        return getMarker().getResource() instanceof IFile file ? Optional.of(file) : Optional.empty();
+    }
+
+    /** Whether it is enabled, and still there. */
+    public boolean isActive() {
+        return getMarker().getAttribute(ENABLED, false);
+    }
+
+    public BreakpointSpec spec() {
+        return new BreakpointSpec(
+                Stream.of(BreakpointSpec.Kind.values())
+                        .filter(kind -> wordFor(kind).equals(text(KIND)))
+                        .findFirst()
+                        .orElse(null),
+                file().map(IFile::getLocation).map(IPath::toOSString).orElse(text(LIBRARY)),
+                getMarker().getAttribute(IMarker.LINE_NUMBER, 0),
+                0,
+                text(MODEL),
+                text(NAME),
+                text(INSTANCE),
+                text(CONDITION),
+                text(HITS));
+    }
+
+    public String label() {
+        BreakpointSpec spec = spec();
+        String model = spec.model().substring(spec.model().lastIndexOf('.') + 1);
+        String subject = spec.kind() == BreakpointSpec.Kind.LINE
+                ? IPath.fromOSString(spec.source()).lastSegment() + ", line " + spec.line()
+                : text(KIND) + " " + (model.isEmpty() ? "" : model + ".") + spec.name();
+        return subject
+                + part(" in ", spec.instance())
+                + part(" when ", spec.condition())
+                + part(", hit ", spec.hitCondition());
+    }
+
+    private String text(String attribute) {
+        return getMarker().getAttribute(attribute, "");
+    }
+
+    private static String part(String lead, String text) {
+        return text.isEmpty() ? "" : lead + text;
+    }
+
+    private static String wordFor(BreakpointSpec.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+}
