@@ -46,7 +46,7 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.espalier.ui.modeling">
       <view id="org.eclipse.ui.views.ContentOutline" relative="org.eclipse.ui.navigator.ProjectExplorer"
-          relationship="bottom" ratio="0.5"/>
+          relationship="bottom" ratio="0.58"/>
       <viewShortcut id="org.eclipse.ui.views.ContentOutline"/>
     </perspectiveExtension>
   </extension>

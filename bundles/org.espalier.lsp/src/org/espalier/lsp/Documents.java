@@ -208,7 +208,8 @@ public final class Documents implements TextDocumentService {
         Optional<Snapshot> file = workspace.snapshot(document.getUri());
         return CompletableFutures.computeAsync(threads, cancellation -> {
             cancellation.checkCanceled();
-            return question.apply(file.orElseThrow(() -> Changes.refusal(document.getUri() + " is not open.")));
+            return question.apply(file.orElseThrow(() -> Changes.refusal(
+                    workspace.unreadable().getOrDefault(document.getUri(), document.getUri() + " is not open."))));
         });
     }
 }

@@ -1,7 +1,6 @@
 package org.espalier.ui.tests;
 
 import static org.espalier.ui.tests.Problems.errorLines;
-import static org.espalier.ui.tests.Workbench.await;
 import static org.espalier.ui.tests.Workbench.awaitEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,7 +13,6 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
-import org.eclipse.core.runtime.jobs.Job;
 import org.espalier.ui.workspace.ModelNature;
 import org.espalier.ui.workspace.ProjectSources;
 import org.junit.jupiter.api.Test;
@@ -42,7 +40,7 @@ class BuilderTest {
         IProject project = Projects.create("p");
         Projects.setAutoBuilding(false);
         try {
-            await("background work to end", Job.getJobManager()::isIdle);
+            Projects.awaitChecks();
             IFile user = Projects.file(project, "user.devs", USES);
             project.build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
             assertEquals(List.of(2), errorLines(user));
@@ -60,7 +58,7 @@ class BuilderTest {
         IFile user = Projects.file(project, "user.devs", USES);
         IFile other = Projects.file(project, "other.devs", "const C = 1\n");
         awaitEquals(List.of(2), () -> errorLines(user));
-        await("background work to end", Job.getJobManager()::isIdle);
+        Projects.awaitChecks();
         IMarker marker = user.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO)[0];
 
         Projects.file(project, "other.devs", "const C = true + 1\n");

@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.resources.IFile;
@@ -38,6 +39,8 @@ class EditorBenchmark {
     private final List<String> rows =
             new ArrayList<>(List.of("| Measure | First | Median | Slowest |", "| --- | --- | --- | --- |"));
 
+    private final List<Duration> processorTimes = new ArrayList<>();
+
     private interface Timed {
         Duration take() throws Exception;
     }
@@ -46,7 +49,7 @@ class EditorBenchmark {
     void measure() throws Exception {
         IProject project = Projects.create("large");
         Projects.setAutoBuilding(false);
-        await("background work to end", Job.getJobManager()::isIdle);
+        Projects.awaitChecks();
         List<IFile> files = new ArrayList<>();
         project.getWorkspace()
                 .run(
@@ -57,6 +60,8 @@ class EditorBenchmark {
                         },
                         null);
         report("Full build", 4, () -> build(project));
+        Iterator<Duration> eachBuild = processorTimes.iterator();
+        report("Its processor time, on all threads", 4, eachBuild::next);
         assertEquals(0, project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE).length);
         Projects.setAutoBuilding(true);
         System.gc();
@@ -73,22 +78,27 @@ class EditorBenchmark {
 
     private void measureEditor(String which, IFile file) throws Exception {
         Editor editor = new Editor(Models.open(file));
-        await("background work to end", Job.getJobManager()::isIdle);
+        Projects.awaitChecks();
         report("Marker in " + which, ROUNDS, () -> mark(editor));
         report("Completion of a member in " + which, ROUNDS, () -> complete(editor, "    log waiting.", "sortedBy"));
         report("Completion with imports in " + which, ROUNDS, () -> complete(editor, "    let t = Tal", "Tally"));
     }
 
-    private static Duration build(IProject project) throws Exception {
+    private Duration build(IProject project) throws Exception {
         project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
         Instant start = Instant.now();
+        Duration used = processorTime();
         Job build = Job.create(
                 "Build", (ICoreRunnable) monitor -> project.build(IncrementalProjectBuilder.FULL_BUILD, monitor));
         build.schedule();
-        await(
-                "the build",
-                () -> build.getResult() != null && Job.getJobManager().isIdle());
+        await("the build", () -> build.getResult() != null);
+        Projects.awaitChecks();
+        processorTimes.add(processorTime().minus(used));
         return Duration.between(start, Instant.now());
+    }
+
+    private static Duration processorTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
     /** From the keystroke that makes an error to its underline. */
@@ -127,10 +137,10 @@ class EditorBenchmark {
     }
 
     private static Duration checkAll(IFile file) throws Exception {
-        await("background work to end", Job.getJobManager()::isIdle);
+        Projects.awaitChecks();
         Instant start = Instant.now();
         Models.edit(Models.open(file), "\n", " \n");
-        await("background work to end", Job.getJobManager()::isIdle);
+        Projects.awaitChecks();
         return Duration.between(start, Instant.now());
     }
 

@@ -1,5 +1,7 @@
 package org.espalier.ui.tests;
 
+import static org.espalier.ui.tests.Workbench.await;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.eclipse.core.resources.IFile;
@@ -8,6 +10,7 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.espalier.ui.workspace.ModelNature;
 
 /** Creates projects that have the nature. */
@@ -35,6 +38,15 @@ final class Projects {
         IWorkspaceDescription description = ResourcesPlugin.getWorkspace().getDescription();
         description.setAutoBuilding(automatic);
         ResourcesPlugin.getWorkspace().setDescription(description);
+    }
+
+    /** Also waits for a check that is itself waiting for typing to pause, which the job manager counts as idle. */
+    static void awaitChecks() throws Exception {
+        await(
+                "the checks to end",
+                () -> Job.getJobManager().isIdle()
+                        && Arrays.stream(Job.getJobManager().find(null))
+                                .noneMatch(job -> "Checking models".equals(job.getName())));
     }
 
     static IFile file(IProject project, String name, String text) throws CoreException {

@@ -37,7 +37,7 @@ import org.espalier.model.expressions.NamedElement;
 
 /** Proposes what one reference of a draft could name. */
 final class NameProposals {
-    /** More than anyone reads. Typing another letter brings the rest. */
+    /** More than anyone reads. Asking again with more letters brings the rest. */
     private static final int MOST_FROM_ELSEWHERE = 100;
 
     private final Mention reference;

@@ -12,6 +12,8 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.espalier.lang.scoping.DeclarationIndex;
 import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Stage;
+import org.espalier.lang.types.Parts;
 import org.espalier.model.devs.Direction;
 import org.espalier.model.devs.Endpoint;
 import org.espalier.model.devs.MessageHandler;
@@ -21,6 +23,7 @@ import org.espalier.model.devs.SendStatement;
 import org.espalier.model.devs.StateVariable;
 import org.espalier.model.expressions.ExpressionStatement;
 import org.espalier.model.expressions.ExpressionsPackage;
+import org.espalier.model.expressions.Invocation;
 import org.espalier.model.expressions.LocalVariable;
 import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.NamedElement;
@@ -72,6 +75,12 @@ public final class Candidates {
     private static boolean suits(EObject candidate, EObject user) {
         if (candidate instanceof Port port && directionFor(user).isPresent()) {
             return port.getDirection() == directionFor(user).get();
+        }
+        if (candidate instanceof NamedElement member
+                && Parts.isMember(member)
+                && user instanceof Invocation
+                && Stage.of(user).isPresent()) {
+            return Stage.of(user).get().knows(member);
         }
         if (user instanceof Pruning) {
             return candidate instanceof Ses || candidate instanceof Pruning;

@@ -1,17 +1,30 @@
 package org.espalier.ui.editor.assist;
 
+import java.util.List;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.espalier.lang.base.ModelBase;
+import org.espalier.lang.base.SourceText;
 import org.espalier.lang.ide.completion.Completion;
 import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /** Content assist. The generic editor asks for it in the background. */
 public final class CompletionProcessor implements IContentAssistProcessor {
+    static {
+        // Loads the classes while the user still reads, and not when the first list is wanted.
+        SourceText sample = new SourceText("sample", "const A = [1].");
+        Job.createSystem("Preparing completion", (ICoreRunnable) monitor -> Completion.at(
+                        ModelBase.of(List.of(sample)), sample, sample.text().length()))
+                .schedule();
+    }
+
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         IDocument document = viewer.getDocument();

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.espalier.lang.ide.outline.OutlineNode;
+import org.espalier.lang.ide.text.Lines;
 import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.Follower;
 import org.espalier.ui.editor.models.Icons;
@@ -80,9 +81,14 @@ final class OutlinePage extends ContentOutlinePage {
     }
 
     private void selectAtCaret() {
-        if (!getControl().isDisposed() && text.getTextWidget() != null) {
+        if (!getControl().isDisposed() && text.getTextWidget() != null && text.getDocument() != null) {
+            // A caret in the indentation means what the line begins with.
+            String all = text.getDocument().get();
+            int caret = Math.max(0, text.getSelectedRange().x);
+            int firstWord = Lines.around(all, caret).start()
+                    + Lines.indentation(all, caret).length();
             List<OutlineRow> found =
-                    OutlineRow.at(text.getSelectedRange().x, roots).stream().toList();
+                    OutlineRow.at(Math.max(caret, firstWord), roots).stream().toList();
             quietly(() -> getTreeViewer().setSelection(new StructuredSelection(found), true));
         }
     }
