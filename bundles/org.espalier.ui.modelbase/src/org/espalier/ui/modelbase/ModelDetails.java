@@ -62,8 +62,8 @@ final class ModelDetails {
 
     private void appendSection(String title, List<String> lines) {
         if (!lines.isEmpty()) {
-            appendBold("\n\n" + title);
-            lines.forEach(line -> text.append("\n" + line));
+            appendBold("\n" + title);
+            lines.forEach(line -> text.append("\n  " + line));
         }
     }
 

@@ -64,15 +64,12 @@ class ModelBaseViewTest {
         assertEquals("""
                 atomic plant.Pump
                 Moves liquid uphill.
-
                 Parameters
-                head: real = 2
-
+                  head: real = 2
                 Inputs
-                wanted: real – Litres a second.
-
+                  wanted: real – Litres a second.
                 Outputs
-                stalled""", Controls.all(view, StyledText.class).get(0).getText());
+                  stalled""", Controls.all(view, StyledText.class).get(0).getText());
         file.delete(true, null);
         awaitEquals(List.of(), this::models);
     }

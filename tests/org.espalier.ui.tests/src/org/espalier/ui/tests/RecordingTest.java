@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Point;
 import org.espalier.ui.results.Export;
+import org.espalier.ui.results.chart.StepChart;
+import org.espalier.ui.results.plot.Colours;
 import org.espalier.ui.results.plot.Interval;
 import org.espalier.ui.results.plot.Scale;
 import org.espalier.ui.results.series.Recording;
@@ -99,6 +103,14 @@ class RecordingTest {
         assertEquals(List.of("-5", "0", "5"), labels(new Interval(-7, 7)));
         assertEquals(List.of("0", "1e20", "2e20"), labels(new Interval(0, 2.5e20)));
         assertEquals(List.of("1000000.001", "1000000.002"), labels(new Interval(1000000.0005, 1000000.0028)));
+    }
+
+    @Test
+    void extremeAndLonelyValuesAreDrawn() throws Exception {
+        Recording recording =
+                read("0,huge,-1.7e308\n1,huge,1.7e308\n1,tiny,5e-324\n1,tiny,1e-323\n1,gap,infinity\n1,one,3\n");
+        StepChart chart = new StepChart(recording.series(), new Interval(0, 1), 1, 0, OptionalDouble.of(0.5));
+        assertTrue(Exports.pixels(Export.png(chart.render(new Point(400, 200))), Colours.LIGHT.line(3)) > 0);
     }
 
     private static List<String> labels(Interval values) {

@@ -2,6 +2,7 @@ package org.espalier.ui.results.chart;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -16,6 +17,8 @@ import org.espalier.ui.results.series.Sketch;
 record Lane(Series series, Pen pen, Color colour, Rectangle area) {
     private static final int THICKNESS = 2;
     private static final int DOT = 6;
+    /** A lane too low for round ticks has its ends labelled, to one part in this many. */
+    private static final int STEPS_TOLD = 1000;
     /** Points get dots while there are at least this many pixels for each. */
     private static final int PIXELS_FOR_A_DOT = 12;
 
@@ -46,17 +49,16 @@ record Lane(Series series, Pen pen, Color colour, Rectangle area) {
                     .toList();
         }
         if (seen.length() <= 0) {
-            return seen.isEmpty() ? List.of() : List.of(tickAt(seen.low()));
+            return seen.isEmpty() ? List.of() : List.of(new Scale.Tick(seen.low(), Digits.few(seen.low())));
         }
         List<Scale.Tick> ticks =
                 series.hasOnlyWholeValues() ? values.wholeTicks(2 * spacing) : values.ticks(2 * spacing);
+        double step = Math.max(Double.MIN_NORMAL, seen.high() / STEPS_TOLD - seen.low() / STEPS_TOLD);
         return ticks.size() > 1
                 ? ticks
-                : List.of(tickAt(values.values().low()), tickAt(values.values().high()));
-    }
-
-    private static Scale.Tick tickAt(double value) {
-        return new Scale.Tick(value, Digits.few(value));
+                : DoubleStream.of(seen.low(), seen.high())
+                        .mapToObj(end -> new Scale.Tick(end, Digits.toStep(end, step)))
+                        .toList();
     }
 
     private void drawSteps(Sketch sketch, Scale values, int right) {

@@ -1,12 +1,10 @@
 package org.espalier.ui.results.chart;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.espalier.runtime.values.Printing;
+import org.espalier.ui.results.plot.Digits;
 import org.espalier.ui.results.plot.Interval;
 import org.espalier.ui.results.plot.Pen;
 import org.espalier.ui.results.plot.Picture;
@@ -56,11 +54,7 @@ public record StepChart(List<Series> series, Interval span, double end, int firs
         int x = time.pixel(at);
         pen.gc().setBackground(pen.colours().faint());
         pen.gc().fillRectangle(x, 0, 1, area.height);
-        // No more digits than a pixel can tell.
-        int decimals = (int) Math.ceil(-Math.log10(span.length() / area.width));
-        String label = Printing.text(BigDecimal.valueOf(at)
-                .setScale(decimals, RoundingMode.HALF_EVEN)
-                .doubleValue());
+        String label = Digits.toStep(at, span.length() / area.width);
         int width = pen.widthOf(label) + 2 * Pen.GAP;
         pen.gc().fillRectangle(x - width / 2, area.height, width, axisHeight(pen.lineHeight()));
         pen.write(label, pen.colours().background(), x, area.height + Pen.GAP / 2, 0.5);

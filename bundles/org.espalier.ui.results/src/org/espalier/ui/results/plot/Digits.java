@@ -2,6 +2,7 @@ package org.espalier.ui.results.plot;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.espalier.runtime.values.Printing;
 
 /** Writes numbers for the eye. */
@@ -9,6 +10,14 @@ public final class Digits {
     private static final int SIGNIFICANT = 4;
 
     private Digits() {}
+
+    /** With no more decimals than it takes to tell values that lie {@code step} apart. */
+    public static String toStep(double value, double step) {
+        int decimals = (int) Math.ceil(-Math.log10(step));
+        return Printing.text(BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue());
+    }
 
     /** Rounded to four significant digits, but never before the decimal point. */
     public static String few(double value) {

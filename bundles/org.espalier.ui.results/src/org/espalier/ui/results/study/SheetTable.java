@@ -1,5 +1,7 @@
 package org.espalier.ui.results.study;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -16,19 +18,17 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** Shows a sheet, however long, and sorts it by the column whose heading is clicked. */
 final class SheetTable {
-    /** Column widths are taken from this many rows. */
-    private static final int ROWS_MEASURED = 50;
-
     private static final int PADDING = 30;
     private static final int WIDEST_COLUMN = 320;
 
     private final Table table;
+    private final Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
     private Sheet sheet = Sheet.EMPTY;
+    private int[] neededWidths = {};
 
     SheetTable(Composite parent) {
         table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
-        Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
         table.addListener(SWT.SetData, event -> {
             Sheet.Row row = sheet.rows().get(event.index);
             TableItem item = (TableItem) event.item;
@@ -63,12 +63,13 @@ final class SheetTable {
 
     void show(Sheet next) {
         Optional<Sheet.Row> selected = selected();
-        if (sheet.rows().isEmpty() || !next.columns().equals(sheet.columns())) {
+        if (!next.columns().equals(sheet.columns())) {
             table.setItemCount(0);
-            createColumns(next);
+            createColumns(next.columns());
         }
         TableColumn sorted = table.getSortColumn();
         sheet = sorted == null ? next : next.sortedBy(table.indexOf(sorted), table.getSortDirection() == SWT.DOWN);
+        widenColumns();
         table.setItemCount(sheet.rows().size());
         table.clearAll();
         table.deselectAll();
@@ -77,24 +78,33 @@ final class SheetTable {
                 .forEach(table::select));
     }
 
-    private void createColumns(Sheet next) {
+    private void createColumns(List<Sheet.Column> columns) {
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-        GC gc = new GC(table);
-        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        for (Sheet.Column column : next.columns()) {
-            int index = table.getColumnCount();
+        neededWidths = new int[columns.size()];
+        for (Sheet.Column column : columns) {
             TableColumn heading = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
             heading.setText(LegacyActionTools.escapeMnemonics(column.name()));
-            int widest = Stream.concat(
-                            Stream.of(column.name()),
-                            next.rows().stream()
-                                    .limit(ROWS_MEASURED)
-                                    .map(row -> row.cells().get(index).text()))
-                    .mapToInt(text -> gc.stringExtent(text).x)
-                    .max()
-                    .orElseThrow();
-            heading.setWidth(Math.min(widest + PADDING, WIDEST_COLUMN));
             heading.addListener(SWT.Selection, event -> sortBy(heading));
+        }
+    }
+
+    /** Only where a longer text has come, so that the widths that the user sets mostly stay. */
+    private void widenColumns() {
+        GC gc = new GC(table);
+        gc.setFont(bold);
+        for (int i = 0; i < neededWidths.length; i++) {
+            int index = i;
+            String longest = Stream.concat(
+                            Stream.of(sheet.columns().get(index).name()),
+                            sheet.rows().stream()
+                                    .map(row -> row.cells().get(index).text()))
+                    .max(Comparator.comparingInt(String::length))
+                    .orElseThrow();
+            int needed = Math.min(gc.stringExtent(longest).x + PADDING, WIDEST_COLUMN);
+            if (needed > neededWidths[index]) {
+                neededWidths[index] = needed;
+                table.getColumn(index).setWidth(needed);
+            }
         }
         gc.dispose();
     }
