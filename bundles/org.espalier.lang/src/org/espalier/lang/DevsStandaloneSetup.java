@@ -2,6 +2,7 @@ package org.espalier.lang;
 
 import com.google.inject.Injector;
 import org.eclipse.emf.ecore.EPackage;
+import org.espalier.model.architectures.ArchitecturesPackage;
 import org.espalier.model.devs.DevsPackage;
 import org.espalier.model.experiments.ExperimentsPackage;
 import org.espalier.model.expressions.ExpressionsPackage;
@@ -30,6 +31,7 @@ public class DevsStandaloneSetup extends DevsStandaloneSetupGenerated {
         EPackage.Registry.INSTANCE.putIfAbsent(DevsPackage.eNS_URI, DevsPackage.eINSTANCE);
         EPackage.Registry.INSTANCE.putIfAbsent(SesPackage.eNS_URI, SesPackage.eINSTANCE);
         EPackage.Registry.INSTANCE.putIfAbsent(ExperimentsPackage.eNS_URI, ExperimentsPackage.eINSTANCE);
+        EPackage.Registry.INSTANCE.putIfAbsent(ArchitecturesPackage.eNS_URI, ArchitecturesPackage.eINSTANCE);
         return super.createInjectorAndDoEMFRegistration();
     }
 }

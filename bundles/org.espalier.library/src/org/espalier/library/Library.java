@@ -12,7 +12,15 @@ public final class Library {
     private static final String PREFIX = "espalier.";
 
     /** The packages that models can import. */
-    public static final List<String> PACKAGES = List.of(PREFIX + "basic", PREFIX + "frames", PREFIX + "whiteboard");
+    public static final List<String> PACKAGES = List.of(
+            PREFIX + "basic",
+            PREFIX + "frames",
+            PREFIX + "whiteboard",
+            PREFIX + "networks",
+            PREFIX + "machines",
+            PREFIX + "objects",
+            PREFIX + "workloads",
+            PREFIX + "tsplib");
 
     private Library() {}
 

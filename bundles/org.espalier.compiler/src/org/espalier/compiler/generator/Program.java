@@ -26,6 +26,7 @@ import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Parts;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Typing;
+import org.espalier.model.architectures.Architecture;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Model;
@@ -262,7 +263,9 @@ public final class Program {
                         ? new AtomicWriter(frame, atomic).write()
                         : new JavaBridge(this).adapter(frame, atomic);
             }
-            return CoupledWriter.write(frame, (CoupledModel) model);
+            return model instanceof Architecture architecture
+                    ? new ArchitectureWriter(frame, architecture).write()
+                    : CoupledWriter.write(frame, (CoupledModel) model);
         });
     }
 

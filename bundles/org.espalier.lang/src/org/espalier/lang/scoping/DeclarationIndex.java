@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -145,6 +146,14 @@ public final class DeclarationIndex extends AdapterImpl {
     /** The built-in union that {@code via} takes. */
     public UnionType neighborhood() {
         return (UnionType) prelude.get("Neighborhood").get(0);
+    }
+
+    /** A declaration of a package, imported or not. */
+    public <T extends Declaration> Optional<T> declared(String packageName, String name, Class<T> kind) {
+        return members(packageName).simple.get(name).stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .findFirst();
     }
 
     public Declaration declarationOf(StudyWord word) {

@@ -21,6 +21,8 @@ import org.espalier.lang.types.Interfaces;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Types;
 import org.espalier.lang.types.Typing;
+import org.espalier.model.architectures.ArchitecturesPackage;
+import org.espalier.model.architectures.Hardware;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.DevsFile;
@@ -41,6 +43,7 @@ import org.espalier.model.expressions.Case;
 import org.espalier.model.expressions.CasePattern;
 import org.espalier.model.expressions.ChoiceType;
 import org.espalier.model.expressions.Constant;
+import org.espalier.model.expressions.Declaration;
 import org.espalier.model.expressions.Expression;
 import org.espalier.model.expressions.Invocation;
 import org.espalier.model.expressions.Match;
@@ -95,6 +98,10 @@ public class ReferenceScopes implements IScopeProvider {
         }
         if (context instanceof Preset preset) {
             return TableScope.of(Entities.inheritedVariables((Entity) preset.eContainer()));
+        }
+        if (reference.getEReferenceType() == ArchitecturesPackage.Literals.HARDWARE) {
+            return TableScope.of(Ancestors.within(
+                    Ancestors.nearest(context, Declaration.class).orElseThrow(), Hardware.class));
         }
         if (context instanceof Objective) {
             return TableScope.of(PartScopes.measures(context));

@@ -22,6 +22,7 @@ import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Parts;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Typing;
+import org.espalier.model.architectures.HardwareReference;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.ComponentReference;
 import org.espalier.model.devs.DevsFile;
@@ -139,6 +140,9 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         }
         if (context instanceof Variant || context instanceof Pruning) {
             return context instanceof Variant ? "entity" : "structure";
+        }
+        if (context instanceof HardwareReference) {
+            return "part";
         }
         if (context instanceof Objective) {
             return "measure";

@@ -134,7 +134,7 @@ public final class Components {
     }
 
     public static Optional<Port> port(Model model, String name) {
-        return model.getPorts().stream()
+        return Architectures.portsOf(model).stream()
                 .filter(port -> name.equals(port.getName()))
                 .findFirst();
     }

@@ -5,7 +5,9 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.espalier.model.architectures.Architecture;
 import org.espalier.model.devs.StructureHandler;
 import org.espalier.model.expressions.Declaration;
 import org.espalier.model.ses.Entity;
@@ -20,7 +22,7 @@ public final class Reach {
         Deque<Declaration> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             Ancestors.within(pending.remove(), EObject.class).stream()
-                    .flatMap(element -> element.eCrossReferences().stream())
+                    .flatMap(Reach::namedBy)
                     .flatMap(target -> Ancestors.nearest(target, Declaration.class).stream())
                     .map(declaration ->
                             declaration instanceof Entity entity ? Entities.structureOf(entity) : declaration)
@@ -28,6 +30,12 @@ public final class Reach {
                     .forEach(pending::add);
         }
         return reached;
+    }
+
+    private static Stream<? extends EObject> namedBy(EObject element) {
+        return element instanceof Architecture architecture
+                ? Architectures.machineOf(architecture).stream()
+                : element.eCrossReferences().stream();
     }
 
     /** Whether any model that a declaration uses can add or remove components during a run. */

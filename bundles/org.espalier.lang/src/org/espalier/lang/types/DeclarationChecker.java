@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.types.Type.Kind;
+import org.espalier.model.architectures.Architecture;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Handler;
@@ -51,6 +52,8 @@ final class DeclarationChecker {
         } else if (unit instanceof AtomicModel atomic) {
             atomic.getPhases().forEach(phase -> statements.checkDelay(phase.getDelay()));
             Ancestors.within(atomic, Handler.class).forEach(this::checkHandler);
+        } else if (unit instanceof Architecture architecture) {
+            new ArchitectureChecker(checker).check(architecture);
         } else {
             new StudyChecker(checker, statements).check(unit);
         }

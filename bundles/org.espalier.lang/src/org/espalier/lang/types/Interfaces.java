@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.espalier.lang.structure.Architectures;
 import org.espalier.lang.structure.Entities;
 import org.espalier.model.devs.Instantiation;
 import org.espalier.model.devs.Model;
@@ -60,7 +61,7 @@ public final class Interfaces {
     private static Map<Port, Type> of(Model model, Set<Entity> above) {
         Map<Port, Type> ports = new LinkedHashMap<>();
         Entity entity = Entities.behind(model).orElse(null);
-        (entity == null ? model : entity).getPorts().forEach(port -> ports.put(port, Types.carriedBy(port)));
+        Architectures.portsOf(entity == null ? model : entity).forEach(port -> ports.put(port, Types.carriedBy(port)));
         if (entity != null && above.add(entity)) {
             addNew(of(entity.getBinding(), above), ports);
             entity.getSpecializations().forEach(specialization -> addNew(common(specialization, above), ports));

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.espalier.lang.prelude.Prelude;
 import org.espalier.lang.prelude.StudyWord;
 import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Architectures;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Entities;
 import org.espalier.lang.structure.Paths;
@@ -98,7 +99,7 @@ public final class Parts {
                         members.add(StudyWord.PHASE.declaredFor(atomic));
                     }
                     members.addAll(componentsOf(model));
-                    members.addAll(model.getPorts());
+                    members.addAll(Architectures.portsOf(model));
                 });
         return members;
     }

@@ -20,6 +20,8 @@ import org.eclipse.xtext.validation.ComposedChecks;
             InheritanceValidator.class,
             PartValidator.class,
             ExperimentValidator.class,
-            ModelTestValidator.class
+            ModelTestValidator.class,
+            ArchitectureValidator.class,
+            HardwareValidator.class
         })
 public class AllValidators extends DevsValidator {}

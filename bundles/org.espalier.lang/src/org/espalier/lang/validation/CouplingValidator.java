@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Architectures;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Dependencies;
 import org.espalier.lang.structure.Entities;
@@ -147,7 +148,7 @@ public class CouplingValidator extends TopicValidator {
     }
 
     private static Stream<Port> unusedInputs(Model model, String owner, Set<String> used) {
-        return model.getPorts().stream()
+        return Architectures.portsOf(model).stream()
                 .filter(port -> port.getDirection() == Direction.INPUT
                         && !port.isOptional()
                         && !used.contains(owner + "." + port.getName()));

@@ -15,6 +15,8 @@ import org.espalier.lang.scoping.DeclarationIndex;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Wording;
+import org.espalier.model.architectures.Architecture;
+import org.espalier.model.architectures.Hardware;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentIndex;
@@ -103,6 +105,11 @@ public class NameValidator extends TopicValidator {
     @Check
     public void uniquePorts(Model model) {
         requireUnique("port", model.getPorts());
+    }
+
+    @Check
+    public void uniqueParts(Architecture architecture) {
+        requireUnique("part", Ancestors.within(architecture, Hardware.class));
     }
 
     @Check

@@ -13,6 +13,7 @@ import org.espalier.lang.ide.launching.Launchable.Setting;
 import org.espalier.lang.ide.launching.ParsedText;
 import org.espalier.lang.ide.names.Description;
 import org.espalier.lang.ide.names.Symbol;
+import org.espalier.lang.structure.Architectures;
 import org.espalier.lang.structure.Entities;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Direction;
@@ -116,7 +117,7 @@ public record ModelEntry(
 
     /** A structure and its prunings have those of the root entity. */
     private static List<Port> portsOf(Model model) {
-        return Entities.behind(model).map(Model::getPorts).orElse(model.getPorts());
+        return Entities.behind(model).map(Model::getPorts).orElse(Architectures.portsOf(model));
     }
 
     private static PortEntry entryOf(Port port) {

@@ -28,6 +28,11 @@ public record Template(String purpose, String pattern) {
                       }
                     }"""),
             new Template("pruning", "pruning «Name» of «Structure» {\n  «»\n}"),
+            new Template("architecture", """
+                    architecture «Name» {
+                      processor «node»[«4»]: general(speed = «1»)
+                      network «link»: «bus» joins «node»
+                    }"""),
             new Template("experiment", "experiment «Name» of «Model» {\n  until «100»\n  «»\n}"),
             new Template("model test", "test «Name» of «Model» {\n  «»\n}"),
             new Template("record", "record «Name»(«field»: «int»)"),

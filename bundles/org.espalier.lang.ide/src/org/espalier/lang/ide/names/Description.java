@@ -9,6 +9,7 @@ import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.ide.unfinished.Mending;
 import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Architectures;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.types.Interfaces;
 import org.espalier.lang.types.Type;
@@ -89,7 +90,7 @@ public record Description(String header, String home, List<String> members, Stri
     private static List<String> membersOf(NamedElement element) {
         List<? extends NamedElement> members = List.of();
         if (element instanceof Model model) {
-            members = model.getPorts();
+            members = Architectures.portsOf(model);
         } else if (element instanceof ChoiceType choice) {
             members = choice.getCases();
         }

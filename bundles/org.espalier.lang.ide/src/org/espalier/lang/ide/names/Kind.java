@@ -3,6 +3,9 @@ package org.espalier.lang.ide.names;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.espalier.model.architectures.Architecture;
+import org.espalier.model.architectures.Hardware;
+import org.espalier.model.architectures.Placement;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Composition;
@@ -61,6 +64,9 @@ public enum Kind {
     private static final List<Map.Entry<Class<? extends EObject>, Kind>> BY_CLASS = List.of(
             Map.entry(AtomicModel.class, ATOMIC),
             Map.entry(Composition.class, COUPLED),
+            Map.entry(Architecture.class, COUPLED),
+            Map.entry(Hardware.class, COMPONENT),
+            Map.entry(Placement.class, COUPLING),
             Map.entry(Entity.class, ENTITY),
             Map.entry(Model.class, STRUCTURE),
             Map.entry(Specialization.class, CHOICE),
