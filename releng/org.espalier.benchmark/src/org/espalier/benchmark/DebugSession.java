@@ -74,7 +74,7 @@ final class DebugSession implements IDebugProtocolClient, AutoCloseable {
         long start = System.nanoTime();
         move.get().join();
         stops.acquireUninterruptibly();
-        return (System.nanoTime() - start) / 1e9;
+        return DebuggerBenchmark.secondsSince(start);
     }
 
     /** From a request until the clock, the stack and the top frame's variables have arrived. */
@@ -92,7 +92,7 @@ final class DebugSession implements IDebugProtocolClient, AutoCloseable {
             listing.setVariablesReference(scope.getVariablesReference());
             server.variables(listing).join();
         }
-        return (System.nanoTime() - start) / 1e9;
+        return DebuggerBenchmark.secondsSince(start);
     }
 
     /** The most memory that the process has had resident. Only Linux tells. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +28,7 @@ public final class DebuggerBenchmark {
 
     /** Each has breakpoints that are armed, but never hit. */
     private static final List<Case> CASES = List.of(
-            new Case("Bank", "bank", "--set customers=1000000", "phase Clerk.reporting in nobody"),
+            new Case("Bank", "bank", "--set customers=840000", "phase Clerk.reporting in nobody"),
             new Case("HI", "benchmarks/devstone.devs", "--set width=400 --set depth=400", "port Level.out in nobody"),
             new Case("Ring", "benchmarks/sparse.devs", "--until 20000000", "time 30000000"),
             new Case("Hold", "benchmarks/sparse.devs", "--until 20000000", "port Holder.in in nobody"),
@@ -53,6 +55,9 @@ public final class DebuggerBenchmark {
             if (arguments.length == 0 || List.of(arguments).contains(workload.model())) {
                 measure(workload);
             }
+        }
+        if (arguments.length == 0 || List.of(arguments).contains("Trace")) {
+            System.out.println("\n" + TraceBenchmark.measure(CASES.get(0).run()));
         }
     }
 
@@ -92,6 +97,8 @@ public final class DebuggerBenchmark {
         SimulationServer server = session.server();
         long events = server.moment().join().lastEvent();
         Random random = new Random(1);
+        // Nobody presses a key in the moment of a stop.
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(2));
         String back = times(index -> session.secondsToShow(
                 () -> server.move(Move.by(index % 2 == 0 ? Move.Unit.STATEMENT : Move.Unit.TRANSITION, true))));
         String forward = times(index -> session.secondsToShow(() -> server.next(new NextArguments())));
@@ -101,15 +108,19 @@ public final class DebuggerBenchmark {
             server.agenda(new SimulationServer.Count(200)).join();
             server.events(new EventQuery(server.moment().join().event(), true, 200, EventFilter.ALL))
                     .join();
-            return (System.nanoTime() - start) / 1e9;
+            return secondsSince(start);
         });
         String jump =
                 times(index -> session.secondsToShow(() -> server.move(Move.toEvent(1 + random.nextLong(events)))));
         return String.join(" | ", forward, back, jump, views);
     }
 
+    static double secondsSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
+    }
+
     /** The median, and the longest. */
-    private static String times(IntToDoubleFunction trial) {
+    static String times(IntToDoubleFunction trial) {
         double[] seconds = IntStream.range(0, STEPS).mapToDouble(trial).sorted().toArray();
         return String.format(Locale.ROOT, "%.0f (%.0f) ms", 1000 * seconds[STEPS / 2], 1000 * seconds[STEPS - 1]);
     }

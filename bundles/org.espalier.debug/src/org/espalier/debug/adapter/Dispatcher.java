@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -20,10 +21,13 @@ import org.espalier.runner.Failure;
  * model's thread instead, between two of its statements.
  */
 final class Dispatcher {
+    private static final int IDLE_MILLISECONDS = 250;
+
     private final List<Runnable> held = new ArrayList<>();
     private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
     private volatile Runnable interrupter = () -> {};
     private volatile boolean moving;
+    private Runnable whenIdle = () -> {};
 
     Dispatcher() {
         Thread thread = new Thread(null, this::serve, "Espalier debugger", Commands.STACK_BYTES);
@@ -67,6 +71,11 @@ final class Dispatcher {
         });
     }
 
+    /** Has some work done once, when no request has come for a while. */
+    void whenIdle(Runnable chore) {
+        whenIdle = chore;
+    }
+
     boolean isMoving() {
         return moving;
     }
@@ -99,7 +108,13 @@ final class Dispatcher {
     private void serve() {
         try {
             while (true) {
-                waiting.take().run();
+                Runnable next = waiting.poll(IDLE_MILLISECONDS, TimeUnit.MILLISECONDS);
+                if (next == null) {
+                    Runnable chore = whenIdle;
+                    whenIdle = () -> {};
+                    chore.run();
+                }
+                (next == null ? waiting.take() : next).run();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

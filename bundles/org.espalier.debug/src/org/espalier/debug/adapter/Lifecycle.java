@@ -126,7 +126,7 @@ final class Lifecycle {
     }
 
     void move(Supplier<Stop> move) {
-        try {
+        guarded(() -> {
             session.inspector().forget();
             Stop stop = dispatcher.move(move);
             session.failure().filter(text -> !text.equals(lastFailure)).ifPresent(text -> {
@@ -138,7 +138,15 @@ final class Lifecycle {
                 end();
             } else {
                 announcer.stopped(stop);
+                dispatcher.whenIdle(() -> guarded(session.navigator()::prepareToGoBack));
             }
+        });
+    }
+
+    /** For work that has no request left to fail. */
+    private void guarded(Runnable work) {
+        try {
+            work.run();
         } catch (Failure e) {
             abort(e.getMessage(), e.status());
         } catch (RuntimeException | Error e) {

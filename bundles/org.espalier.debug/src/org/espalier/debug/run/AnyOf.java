@@ -50,6 +50,11 @@ public abstract class AnyOf implements Trigger {
 
     @Override
     public boolean picks(Model owner, Port<?> port) {
-        return parts().stream().anyMatch(part -> part.picks(owner, port));
+        for (Trigger part : parts()) {
+            if (part.picks(owner, port)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

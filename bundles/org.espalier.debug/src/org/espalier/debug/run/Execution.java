@@ -136,6 +136,15 @@ public final class Execution {
         }
     }
 
+    public boolean isFarFromSnapshot() {
+        return world.isFarFromSnapshot();
+    }
+
+    /** About as many steps as take a few milliseconds. */
+    public int quickSteps() {
+        return world.quickSteps();
+    }
+
     /** Has the errands run on the model's thread soon, wherever it is. They may change what the trigger picks. */
     public void interrupt() {
         probe.interrupt();

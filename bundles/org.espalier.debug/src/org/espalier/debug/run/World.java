@@ -24,6 +24,7 @@ final class World {
     private static final int LOOKS_A_SNAPSHOT = 30;
 
     private static final int MOST_STEPS_BETWEEN_LOOKS = 1024;
+    private static final int QUICK_LOOKS = 8;
 
     private final Debuggee debuggee;
     private final Hierarchy hierarchy;
@@ -105,6 +106,16 @@ final class World {
         nanosSinceBase = 0;
     }
 
+    /** Whether getting here from the last snapshot takes longer than another snapshot would. */
+    boolean isFarFromSnapshot() {
+        return simulation != null && !outOfReach && album.pays(nanosSinceBase);
+    }
+
+    /** About as many steps as take a few milliseconds. */
+    int quickSteps() {
+        return QUICK_LOOKS * (stride - 1);
+    }
+
     void startClock() {
         lastLook = System.nanoTime();
     }
@@ -121,7 +132,7 @@ final class World {
 
     /** To be called between steps, at a place that is likely to be needed again. */
     void snapshotIfWorthIt() {
-        if (simulation != null && album.pays(nanosSinceBase)) {
+        if (isFarFromSnapshot()) {
             takeSnapshot();
         }
     }

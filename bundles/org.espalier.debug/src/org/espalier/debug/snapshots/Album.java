@@ -68,7 +68,7 @@ public final class Album {
         }
         // One measurement may include a collection or the JIT compiler's work.
         long measured = System.nanoTime() - start + snapshot.valueBytes() / VALUE_BYTES_COPIED_A_NANO;
-        cost = Math.min(measured, lastCost);
+        cost = lastCost == 0 ? measured / 2 : Math.min(measured, lastCost);
         lastCost = measured;
     }
 

@@ -16,17 +16,19 @@ import org.espalier.runtime.values.CopyOnWrite;
 final class Census {
     private static final String ENGINE = "org.espalier.engine";
 
-    private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Object> seen;
     private final Map<Class<?>, List<Object>> objects = new HashMap<>();
     private final List<Object> arrays = new ArrayList<>();
     private final List<Object> containers = new ArrayList<>();
+    private final Object[] recent = new Object[64];
     private final Deque<Object> pending = new ArrayDeque<>();
 
     /** For each pending object, the class whose field led to it. */
     private final Deque<Class<?>> holders = new ArrayDeque<>();
 
-    Census(Object root) throws OutOfReachException, IllegalAccessException {
-        meet(root, root.getClass());
+    Census(Object root, int expected) throws OutOfReachException, IllegalAccessException {
+        seen = Collections.newSetFromMap(new IdentityHashMap<>(expected + expected / 8));
+        meet(root, root.getClass(), 0);
         while (!pending.isEmpty()) {
             explore(pending.remove(), holders.remove());
         }
@@ -45,9 +47,14 @@ final class Census {
         return containers;
     }
 
-    private void meet(Object object, Class<?> holder) throws OutOfReachException {
-        Shape.Sort sort =
-                object == null ? Shape.Sort.LEAF : Shape.of(object.getClass()).sort();
+    private void meet(Object object, Class<?> holder, int fieldNumber) throws OutOfReachException {
+        // Of the many components of a large model, most refer to the same few objects.
+        int slot = object == null ? 0 : holder.hashCode() + fieldNumber & recent.length - 1;
+        if (object == null || object instanceof String || recent[slot] == object) {
+            return;
+        }
+        recent[slot] = object;
+        Shape.Sort sort = Shape.of(object.getClass()).sort();
         if (sort == Shape.Sort.FOREIGN
                 || sort == Shape.Sort.UNORDERED && !holder.getPackageName().startsWith(ENGINE)) {
             throw new OutOfReachException(holder, object.getClass());
@@ -66,8 +73,10 @@ final class Census {
             case OBJECT -> {
                 objects.computeIfAbsent(object.getClass(), unused -> new ArrayList<>())
                         .add(object);
-                meetFields(object, shape.changing());
-                meetFields(object, shape.fixed());
+                List<Field> fields = shape.references();
+                for (int i = 0; i < fields.size(); i++) {
+                    meet(fields.get(i).get(object), fields.get(i).getDeclaringClass(), i);
+                }
             }
             case ARRAY -> {
                 arrays.add(object);
@@ -81,20 +90,10 @@ final class Census {
         }
     }
 
-    private void meetFields(Object owner, List<Field> fields) throws OutOfReachException, IllegalAccessException {
-        for (Field field : fields) {
-            if (!field.getType().isPrimitive()) {
-                meet(field.get(owner), field.getDeclaringClass());
-            }
-        }
-    }
-
     private void meetAll(Object array, Class<?> holder) throws OutOfReachException {
         if (array instanceof Object[] elements) {
-            for (int i = 0; i < elements.length; i++) {
-                if (i == 0 || elements[i] != elements[i - 1]) {
-                    meet(elements[i], holder);
-                }
+            for (Object element : elements) {
+                meet(element, holder, 0);
             }
         }
     }

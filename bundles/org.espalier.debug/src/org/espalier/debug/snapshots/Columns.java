@@ -2,55 +2,75 @@ package org.espalier.debug.snapshots;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Objects;
 
 /** Moves one field of many objects to and from an array, and does for arrays of any type what Java does for each. */
 final class Columns {
-    private Columns() {}
+    /** This many objects stay in the cache while each of their fields has its turn. */
+    private static final int BATCH = 256;
 
-    static Object read(Field field, Object[] owners) throws IllegalAccessException {
-        Class<?> type = field.getType();
-        if (type == long.class || type == double.class) {
-            long[] column = new long[owners.length];
-            for (int i = 0; i < owners.length; i++) {
-                column[i] = type == long.class
-                        ? field.getLong(owners[i])
-                        : Double.doubleToRawLongBits(field.getDouble(owners[i]));
-            }
-            return column;
-        }
-        if (type == int.class) {
-            int[] column = new int[owners.length];
-            for (int i = 0; i < owners.length; i++) {
-                column[i] = field.getInt(owners[i]);
-            }
-            return column;
-        }
-        Object[] column = new Object[owners.length];
-        for (int i = 0; i < owners.length; i++) {
-            column[i] = field.get(owners[i]);
-        }
-        return column;
+    private interface Transfer {
+        void run(Field field, Object[] owners, Object column, int from, int to) throws IllegalAccessException;
     }
 
-    static void write(Field field, Object[] owners, Object column) throws IllegalAccessException {
-        if (column instanceof long[] longs) {
-            boolean real = field.getType() == double.class;
-            for (int i = 0; i < owners.length; i++) {
-                if (real) {
-                    field.setDouble(owners[i], Double.longBitsToDouble(longs[i]));
-                } else {
-                    field.setLong(owners[i], longs[i]);
-                }
+    private Columns() {}
+
+    /** A column for each field. */
+    static List<Object> read(List<Field> fields, Object[] owners) throws IllegalAccessException {
+        List<Object> columns = fields.stream()
+                .map(field -> columnFor(field.getType(), owners.length))
+                .toList();
+        inBatches(fields, owners, columns, Columns::read);
+        return columns;
+    }
+
+    static void write(List<Field> fields, Object[] owners, List<Object> columns) throws IllegalAccessException {
+        inBatches(fields, owners, columns, Columns::write);
+    }
+
+    private static void inBatches(List<Field> fields, Object[] owners, List<Object> columns, Transfer transfer)
+            throws IllegalAccessException {
+        for (int from = 0; from < owners.length; from += BATCH) {
+            for (int i = 0; i < fields.size(); i++) {
+                transfer.run(fields.get(i), owners, columns.get(i), from, Math.min(owners.length, from + BATCH));
             }
-        } else if (column instanceof int[] ints) {
-            for (int i = 0; i < owners.length; i++) {
+        }
+    }
+
+    private static Object columnFor(Class<?> type, int length) {
+        return type == long.class || type == int.class || type == double.class
+                ? Array.newInstance(type, length)
+                : new Object[length];
+    }
+
+    private static void read(Field field, Object[] owners, Object column, int from, int to)
+            throws IllegalAccessException {
+        for (int i = from; i < to; i++) {
+            if (column instanceof long[] longs) {
+                longs[i] = field.getLong(owners[i]);
+            } else if (column instanceof int[] ints) {
+                ints[i] = field.getInt(owners[i]);
+            } else if (column instanceof double[] reals) {
+                reals[i] = field.getDouble(owners[i]);
+            } else {
+                ((Object[]) column)[i] = field.get(owners[i]);
+            }
+        }
+    }
+
+    /** Most references are as they were, and writing one costs the collector more than reading it. */
+    private static void write(Field field, Object[] owners, Object column, int from, int to)
+            throws IllegalAccessException {
+        for (int i = from; i < to; i++) {
+            if (column instanceof long[] longs) {
+                field.setLong(owners[i], longs[i]);
+            } else if (column instanceof int[] ints) {
                 field.setInt(owners[i], ints[i]);
-            }
-        } else {
-            Object[] values = (Object[]) column;
-            for (int i = 0; i < owners.length; i++) {
-                field.set(owners[i], values[i]);
+            } else if (column instanceof double[] reals) {
+                field.setDouble(owners[i], reals[i]);
+            } else if (field.get(owners[i]) != ((Object[]) column)[i]) {
+                field.set(owners[i], ((Object[]) column)[i]);
             }
         }
     }

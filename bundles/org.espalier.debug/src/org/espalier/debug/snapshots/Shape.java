@@ -35,7 +35,7 @@ import org.espalier.runtime.values.Composite;
 import org.espalier.runtime.values.CopyOnWrite;
 
 /** How a snapshot treats the objects of one class. */
-record Shape(Sort sort, List<Field> changing, List<Field> fixed) {
+record Shape(Sort sort, List<Field> changing, List<Field> references) {
     private static final String DEBUGGER = "org.espalier.debug.run";
 
     private static final Set<Class<?>> UNCHANGING = Set.of(
@@ -142,7 +142,7 @@ record Shape(Sort sort, List<Field> changing, List<Field> fixed) {
 
     private static Shape withFields(Class<?> type) {
         List<Field> changing = new ArrayList<>();
-        List<Field> fixed = new ArrayList<>();
+        List<Field> references = new ArrayList<>();
         for (Class<?> each = type; each != null; each = each.getSuperclass()) {
             for (Field field : each.getDeclaredFields()) {
                 boolean isFinal = Modifier.isFinal(field.getModifiers());
@@ -153,9 +153,14 @@ record Shape(Sort sort, List<Field> changing, List<Field> fixed) {
                 if (!field.trySetAccessible()) {
                     return new Shape(Sort.FOREIGN, List.of(), List.of());
                 }
-                (isFinal ? fixed : changing).add(field);
+                if (!isFinal) {
+                    changing.add(field);
+                }
+                if (!field.getType().isPrimitive()) {
+                    references.add(field);
+                }
             }
         }
-        return new Shape(Sort.OBJECT, changing, fixed);
+        return new Shape(Sort.OBJECT, changing, references);
     }
 }

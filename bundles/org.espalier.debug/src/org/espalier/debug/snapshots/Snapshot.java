@@ -1,7 +1,7 @@
 package org.espalier.debug.snapshots;
 
 import java.lang.reflect.Array;
-import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,15 +15,15 @@ import org.espalier.runtime.values.CopyOnWrite;
  * changed is shared with the snapshot before.
  */
 public final class Snapshot {
-    private final Map<Class<?>, Object[]> owners = new HashMap<>();
-    private final Map<Column, Object> columns = new HashMap<>();
+    private final Map<Class<?>, Table> tables = new HashMap<>();
     private final Map<Object, Object> arrays = new IdentityHashMap<>();
     private final Map<Object, Object> containers = new IdentityHashMap<>();
     private long allBytes;
     private long ownBytes;
     private long valueBytes;
 
-    private record Column(Class<?> owner, Field field) {}
+    /** The objects of one class, with a column for each field that can change. */
+    private record Table(Object[] owners, List<Object> columns) {}
 
     private Snapshot() {}
 
@@ -31,7 +31,16 @@ public final class Snapshot {
     public static Snapshot of(Object root, Snapshot earlier) throws OutOfReachException {
         try {
             Snapshot snapshot = new Snapshot();
-            snapshot.record(new Census(root), earlier == null ? new Snapshot() : earlier);
+            Snapshot before = earlier == null ? new Snapshot() : earlier;
+            snapshot.record(
+                    new Census(
+                            root,
+                            before.tables.values().stream()
+                                            .mapToInt(table -> table.owners().length)
+                                            .sum()
+                                    + before.arrays.size()
+                                    + before.containers.size()),
+                    before);
             return snapshot;
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
@@ -40,9 +49,11 @@ public final class Snapshot {
 
     public void restore() {
         try {
-            for (Map.Entry<Column, Object> column : columns.entrySet()) {
+            for (Map.Entry<Class<?>, Table> table : tables.entrySet()) {
                 Columns.write(
-                        column.getKey().field(), owners.get(column.getKey().owner()), column.getValue());
+                        Shape.of(table.getKey()).changing(),
+                        table.getValue().owners(),
+                        table.getValue().columns());
             }
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
@@ -77,13 +88,14 @@ public final class Snapshot {
 
     private void record(Census census, Snapshot earlier) throws IllegalAccessException {
         for (Map.Entry<Class<?>, List<Object>> group : census.objects().entrySet()) {
-            Class<?> type = group.getKey();
-            Object[] all = (Object[]) keep(group.getValue().toArray(), earlier.owners.get(type));
-            owners.put(type, all);
-            for (Field field : Shape.of(type).changing()) {
-                Column column = new Column(type, field);
-                columns.put(column, keep(Columns.read(field, all), earlier.columns.get(column)));
+            Table before = earlier.tables.get(group.getKey());
+            Object[] owners = (Object[]) keep(group.getValue().toArray(), before == null ? null : before.owners());
+            List<Object> columns = new ArrayList<>();
+            for (Object column : Columns.read(Shape.of(group.getKey()).changing(), owners)) {
+                columns.add(
+                        keep(column, before == null ? null : before.columns().get(columns.size())));
             }
+            tables.put(group.getKey(), new Table(owners, columns));
         }
         for (Object array : census.arrays()) {
             Object before = earlier.arrays.get(array);
@@ -92,9 +104,9 @@ public final class Snapshot {
         for (Object container : census.containers()) {
             containers.put(container, keep(Containers.contentsOf(container), earlier.containers.get(container)));
         }
-        long tables = (long) Weights.OBJECT * (4 * columns.size() + arrays.size() + containers.size());
-        allBytes += tables;
-        ownBytes += tables;
+        long bookkeeping = (long) Weights.OBJECT * (8 * tables.size() + arrays.size() + containers.size());
+        allBytes += bookkeeping;
+        ownBytes += bookkeeping;
     }
 
     /** Weighs an array, and gives the earlier one if that is the same. */

@@ -35,6 +35,13 @@ public final class Navigator {
         pause.request();
     }
 
+    /** Uses a moment in which the user thinks, so that the first step back is as quick as the next. */
+    public void prepareToGoBack() {
+        if (execution.step() > 0) {
+            seeker.settle();
+        }
+    }
+
     /** Runs to a goal, or to a breakpoint before it. */
     public Stop forward(Trigger goal) {
         pause.clear();

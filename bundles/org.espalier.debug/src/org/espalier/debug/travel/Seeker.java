@@ -36,10 +36,19 @@ final class Seeker {
         }
     }
 
+    /** Comes to the same position again, leaving a snapshot just before it, unless one is near or its step is long. */
+    void settle() {
+        if (execution.isFarFromSnapshot() && execution.position().point() < NEAR_POINTS) {
+            Position home = execution.position();
+            approach(Math.max(1, home.step() - 1));
+            seek(home);
+        }
+    }
+
     /** Goes to just before a step. */
     void approach(long step) {
         execution.rewindFor(step);
-        long early = step - LEAD_EVENTS / Math.max(1, execution.largestStep());
+        long early = step - Math.min(execution.quickSteps(), LEAD_EVENTS / Math.max(1, execution.largestStep()));
         if (early >= execution.step()) {
             execution.advance(Trigger.NEVER, early);
             execution.bookmark();

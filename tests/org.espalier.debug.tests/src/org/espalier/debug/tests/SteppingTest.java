@@ -218,12 +218,15 @@ class SteppingTest {
 
     @Test
     void aRunIsSavedAsATestThatPasses() throws IOException {
-        try (Client titled = Client.at(sample.file(), "Line", "--set", "title=a \"b\"", "--seed", "4")) {
+        Path input = Files.writeString(folder.resolve("input.csv"), "time,port,value\n1,extra,\"Job(60, 1)\"\n");
+        try (Client titled = Client.at(
+                sample.file(), "Line", "--set", "title=a \"b\"", "--seed", "4", "--input", input.toString())) {
             Client.get(titled.injecting("", "extra", "Job(70, 0.2)", "5.7"));
             String text = Client.get(titled.move(Move.toTime("12")).server.test(new SimulationServer.Name("Saved")))
                     .text();
             assertTrue(
-                    text.contains("  at 5.7 send extra(Job(id=70, size=0.2))\n") && text.contains(" expect done(Job("),
+                    text.contains("  at 5.7 send extra(Job(id=70, size=0.2))\n")
+                            && text.contains("  at 2 expect done(Job(id=60, size=1))\n"),
                     text);
             assertEquals("12", titled.moment().time());
             Files.writeString(folder.resolve("saved.devs"), text);

@@ -21,6 +21,7 @@ import org.espalier.lang.ide.text.Words;
 import org.espalier.ui.debugger.model.Answers;
 import org.espalier.ui.debugger.model.Selection;
 import org.espalier.ui.debugger.model.SimulationFrame;
+import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /** Shows the value of the name under the mouse, or of the selected expression, while a simulation is suspended. */
@@ -50,7 +51,8 @@ public final class ValueHover implements ITextHover, ITextHoverExtension, ITextH
                 ? text.text().substring(selected.x, selected.x + selected.y)
                 : chainEndingWith(region, text.text());
         return text.file().equals(frame.get().file())
-                ? Answers.await(frame.get().evaluate(expression))
+                ? Background.await(() -> Answers.await(frame.get().evaluate(expression)))
+                        .flatMap(answer -> answer)
                         .map(value -> "<b>" + escaped(expression) + "</b> = " + escaped(value.getValueString()))
                         .orElse(null)
                 : null;
