@@ -112,6 +112,14 @@ class StudyEditorTest {
         awaitEquals("Sizing-1 run 5, finished: 4 points up to time 8", chart::getContentDescription);
         assertEquals(quality[1], chart.canvas().series().get(0).valueAt(8));
 
+        try {
+            Debugger debugger = Debugger.launch(text, () -> Controls.choose(runs, "Debug This Row"));
+            debugger.awaitStopAfter(0);
+            assertEquals("2", debugger.value("machines"));
+        } finally {
+            Debugger.clear();
+        }
+
         IFile report = manifest.getParent().getFile(IPath.forPosix("report.html"));
         report.delete(true, null);
         press("Resume the Study", parts);

@@ -57,6 +57,10 @@ public final class StudyEditor extends EditorPart {
             "Run This Row Again",
             DebugUITools.getImageDescriptor(IDebugUIConstants.IMG_ACT_RUN),
             () -> withReplay(configuration -> DebugUITools.launch(configuration, ILaunchManager.RUN_MODE)));
+    private final IAction debug = Actions.of(
+            "Debug This Row",
+            DebugUITools.getImageDescriptor(IDebugUIConstants.IMG_ACT_DEBUG),
+            () -> withReplay(configuration -> DebugUITools.launch(configuration, ILaunchManager.DEBUG_MODE)));
     private final IAction configure = Actions.of(
             "Open This Row's Launch Configuration…",
             Icons.of(Launcher.class, "replay"),
@@ -111,6 +115,7 @@ public final class StudyEditor extends EditorPart {
         List.of(
                         onlyBest,
                         replay,
+                        debug,
                         configure,
                         resume,
                         ExportAction.csv(subject, this::csv),
@@ -178,7 +183,7 @@ public final class StudyEditor extends EditorPart {
         table.control().addListener(SWT.Selection, event -> followSelection());
         table.control().addListener(SWT.DefaultSelection, event -> replay.run());
         MenuManager menu = new MenuManager();
-        List.of(replay, configure).forEach(menu::add);
+        List.of(replay, debug, configure).forEach(menu::add);
         table.control().setMenu(menu.createContextMenu(table.control()));
         return table;
     }
@@ -229,7 +234,7 @@ public final class StudyEditor extends EditorPart {
 
     private void followSelection() {
         plot.canvas().mark(table().selected());
-        List.of(replay, configure)
+        List.of(replay, debug, configure)
                 .forEach(action -> action.setEnabled(table().selected().isPresent()));
         onlyBest.setEnabled(
                 study.filter(shown -> !shown.manifest().objectives().isEmpty()).isPresent());
