@@ -31,6 +31,9 @@ final class Impact {
 
     /** The files among those kept that are affected when some others go and come. */
     static Set<LoadedFile> of(List<LoadedFile> gone, List<LoadedFile> come, List<LoadedFile> kept) {
+        if (kept.isEmpty()) {
+            return Set.of();
+        }
         Set<String> names = Sets.symmetricDifference(offers(gone), offers(come)).stream()
                 .map(Offer::name)
                 .collect(Collectors.toSet());

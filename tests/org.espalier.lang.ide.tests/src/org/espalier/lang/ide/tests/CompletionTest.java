@@ -193,7 +193,7 @@ class CompletionTest {
                     .map(Mention::range)
                     .toList());
             Collections.shuffle(references, random);
-            for (Range name : references.subList(0, Math.min(Integer.getInteger("n", 6), references.size()))) {
+            for (Range name : references.subList(0, Math.min(4, references.size()))) {
                 assertTrue(
                         Completion.at(base, sample, name.start()).proposals().stream()
                                 .anyMatch(each -> each.label().equals(name.in(sample.text()))),

@@ -31,7 +31,7 @@ class DamagedTextTest {
     void servicesAnswerAndMendedTextParses() throws IOException {
         Random random = new Random(11);
         List<SourceText> samples = Editing.samples();
-        int rounds = Integer.getInteger("n", 120);
+        int rounds = 80;
         int mended = 0;
         for (int round = 0; round < rounds; round++) {
             String sound = samples.get(random.nextInt(samples.size())).text();

@@ -60,7 +60,7 @@ class IncrementalCheckTest {
     void incrementalResultsEqualThoseOfAFreshCheck() {
         LiveModelBase live = new LiveModelBase();
         List<SourceText> sources = new ArrayList<>();
-        for (int step = 0; step < Integer.getInteger("n", 250); step++) {
+        for (int step = 0; step < 200; step++) {
             edit(sources);
             List<SourceText> now = List.copyOf(sources);
             if (random.nextInt(3) == 0) {

@@ -124,7 +124,7 @@ class RenamingTest {
                     .map(mention -> Symbol.of(base, mention.element().orElseThrow()))
                     .toList());
             Collections.shuffle(symbols, random);
-            for (Symbol symbol : symbols.subList(0, Math.min(Integer.getInteger("n", 2), symbols.size()))) {
+            for (Symbol symbol : symbols.subList(0, Math.min(2, symbols.size()))) {
                 Renaming renaming = Renaming.of(base, symbol, "fresh_1");
                 assertEquals(Optional.empty(), renaming.objection(), symbol.toString());
                 String text = Edit.apply(renaming.edits().get(sample), sample.text());
