@@ -128,16 +128,19 @@ final class Structure {
         List<Model> all = depthFirst(top, unused -> {});
         for (Model model : all) {
             kernel.events += model.hasBegun() ? 1 : 0;
-            kernel.listeners.forEach(listener -> listener.removed(model, serving));
             if (model instanceof Atomic atomic && atomic.id != Model.DETACHED) {
                 if (atomic.nextTime != Resolution.NEVER) {
                     kernel.agenda.cancel(atomic);
                 }
                 atomics[atomic.id] = null;
                 freeIds.add(atomic.id);
-                atomic.id = Model.DETACHED;
             }
             kernel.routes.removePorts(model);
+            kernel.listeners.forEach(listener -> listener.removed(model, serving));
+            // Only now, so that the debugger's listener can still tell whether it had begun.
+            if (model instanceof Atomic atomic) {
+                atomic.id = Model.DETACHED;
+            }
         }
         components -= all.size();
         removals++;

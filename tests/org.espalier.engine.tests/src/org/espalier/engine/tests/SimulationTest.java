@@ -17,6 +17,7 @@ import org.espalier.engine.Port;
 import org.espalier.engine.Ports;
 import org.espalier.engine.Simulation;
 import org.espalier.engine.SimulationException;
+import org.espalier.engine.SimulationListener;
 import org.espalier.engine.ZeroTimeLoopException;
 import org.junit.jupiter.api.Test;
 
@@ -188,5 +189,29 @@ class SimulationTest {
             assertEquals(steps, simulation.internalCount());
             assertTrue(bytes < steps / 10, bytes + " bytes in " + steps + " steps");
         }
+    }
+
+    @Test
+    void tellsListenersOfARemovalOnceItIsMade() {
+        Coupled root = new Coupled(PORTS) {
+            @Override
+            protected void compose() {
+                Model only = add("only", new Incrementer(1));
+                onMessage(this, IN, message -> remove(only));
+            }
+        };
+        List<Boolean> existed = new ArrayList<>();
+        try (Simulation simulation = new Simulation(root)) {
+            simulation.addListener(new SimulationListener() {
+                @Override
+                public void removed(Model component, int request) {
+                    existed.add(component.exists());
+                }
+            });
+            simulation.inject(IN, 1L, 0);
+            simulation.run();
+        }
+
+        assertEquals(List.of(false), existed);
     }
 }
