@@ -117,7 +117,7 @@ public record ModelEntry(
 
     /** A structure and its prunings have those of the root entity. */
     private static List<Port> portsOf(Model model) {
-        return Entities.behind(model).map(Model::getPorts).orElse(Architectures.portsOf(model));
+        return Entities.behind(model).<List<Port>>map(Model::getPorts).orElse(Architectures.portsOf(model));
     }
 
     private static PortEntry entryOf(Port port) {
