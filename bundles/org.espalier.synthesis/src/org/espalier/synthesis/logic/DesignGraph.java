@@ -77,14 +77,10 @@ public final class DesignGraph {
         spread(root.orElseThrow(), position, pending);
         while (!pending.isEmpty()) {
             Visit visit = pending.pop();
-            Branch[] branches = visit.fork().branches;
-            BigInteger left = visit.position();
-            int code = 0;
-            for (; branches[code] == null || left.compareTo(branches[code].count()) >= 0; code++) {
-                left = branches[code] == null ? left : left.subtract(branches[code].count());
-            }
-            codes[visit.fork().choice.number()] = code;
-            spread(branches[code], left, pending);
+            Fork fork = visit.fork();
+            int code = fork.codeAt(visit.position());
+            codes[fork.choice.number()] = code;
+            spread(fork.branches[code], visit.position().subtract(fork.waysBefore()[code]), pending);
         }
         return codes;
     }

@@ -14,6 +14,7 @@ final class Fork {
     final Branch[] branches;
 
     private final BigInteger count;
+    private BigInteger[] waysBefore;
 
     Fork(int serial, Choice choice, Branch[] branches) {
         this.serial = serial;
@@ -28,6 +29,34 @@ final class Fork {
 
     BigInteger count() {
         return count;
+    }
+
+    /** The code that the way at a position takes. */
+    int codeAt(BigInteger position) {
+        BigInteger[] before = waysBefore();
+        int low = 0;
+        for (int high = branches.length; high - low > 1; ) {
+            int middle = (low + high) >>> 1;
+            if (before[middle].compareTo(position) <= 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** For each code, the number of ways that take a lower one. Only numbering designs needs them. */
+    synchronized BigInteger[] waysBefore() {
+        if (waysBefore == null) {
+            waysBefore = new BigInteger[branches.length];
+            BigInteger sum = BigInteger.ZERO;
+            for (int code = 0; code < branches.length; code++) {
+                waysBefore[code] = sum;
+                sum = branches[code] == null ? sum : sum.add(branches[code].count());
+            }
+        }
+        return waysBefore;
     }
 
     int[] codes() {
