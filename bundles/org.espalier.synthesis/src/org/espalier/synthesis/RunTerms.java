@@ -43,10 +43,9 @@ public record RunTerms(
                         .orElse(0));
     }
 
-    /** The engine's options for a run with a seed. */
-    public SimulationOptions options(long runSeed) {
+    public SimulationOptions options() {
         return SimulationOptions.DEFAULT
-                .withSeed(runSeed)
+                .withSeed(seed)
                 .withResolution(resolution)
                 .withClassic(classic);
     }

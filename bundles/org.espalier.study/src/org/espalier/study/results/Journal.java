@@ -51,10 +51,6 @@ public final class Journal {
         return Optional.ofNullable(runs.get(number));
     }
 
-    public int runCount() {
-        return runs.size();
-    }
-
     /** Gives the line for the file. */
     String add(RunRecord run) {
         runs.put(run.run(), run);

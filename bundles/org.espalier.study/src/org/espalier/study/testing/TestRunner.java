@@ -43,7 +43,7 @@ public record TestRunner(ModelBase base, RunFailures failures, Consumer<String> 
 
     private Optional<Finding> follow(ModelTest test, TestCase compiled) {
         RunTerms terms = RunTerms.of(test, Evaluator.ofAllDesigns(), Environment.EMPTY);
-        SimulationOptions options = terms.options(terms.seed())
+        SimulationOptions options = terms.options()
                 .withLog((time, component, text) -> log.accept("[" + time + "] " + component + ": " + text));
         Model subject = compiled.createSubject(ArgumentContext.ofRoot(terms.seed(), log));
         try (Simulation simulation = new Simulation(subject, options)) {
