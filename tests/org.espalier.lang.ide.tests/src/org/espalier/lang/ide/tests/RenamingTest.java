@@ -19,6 +19,8 @@ import org.espalier.lang.ide.text.Edit;
 import org.junit.jupiter.api.Test;
 
 class RenamingTest {
+    private static final String COMPARED = "which the other model has.";
+
     @Test
     void importsQualifiedNamesAndPatternsFollow() {
         assertEquals(
@@ -50,6 +52,18 @@ class RenamingTest {
         String text = "atomic A { input %1$s } atomic B { input %2$s } atomic Unrelated { input x }"
                 + " coupled C { input i if true { component c: A } else { component c: B } connect i -> c.%1$s }";
         assertEquals(List.of(text.formatted("y", "y")), renamed("y", text.formatted("x", "|x")));
+    }
+
+    @Test
+    void portsThatATestComparesAreRenamedTogether() {
+        String text = "atomic A { output %s } atomic B { output %s } test T of A against B { until 1 }";
+        assertEquals(List.of(text.formatted("y", "y")), renamed("y", text.formatted("x", "|x")));
+    }
+
+    @Test
+    void portThatATestComparesWithTheLibrarysIsRefused() {
+        String text = "atomic A { output |out: int } test T of A against espalier.basic.Delay<int>(1) { until 1 }";
+        assertTrue(objection("y", text).endsWith("A has no 'output out: int', " + COMPARED));
     }
 
     @Test
@@ -126,6 +140,11 @@ class RenamingTest {
             Collections.shuffle(symbols, random);
             for (Symbol symbol : symbols.subList(0, Math.min(2, symbols.size()))) {
                 Renaming renaming = Renaming.of(base, symbol, "fresh_1");
+                if (renaming.objection()
+                        .filter(reason -> reason.endsWith(COMPARED))
+                        .isPresent()) {
+                    continue; // The library's port cannot follow.
+                }
                 assertEquals(Optional.empty(), renaming.objection(), symbol.toString());
                 String text = Edit.apply(renaming.edits().get(sample), sample.text());
                 assertEquals(
