@@ -1,36 +1,40 @@
 package org.espalier.library;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 
-/** The built-in model base: one {@code .devs} file for each of its packages. */
+/** The built-in model base. A package is one {@code .devs} file, or a folder of them. */
 public final class Library {
-    private static final String PREFIX = "espalier.";
+    /** They are listed, since neither a jar nor a bundle can be asked what a folder holds. */
+    public static final List<LibraryFile> FILES = Stream.of(
+                    file("basic"),
+                    file("frames"),
+                    folder("whiteboard", "problems", "messages", "planner", "agent", "board", "team"),
+                    file("networks"),
+                    folder("machines", "parts", "orders", "layout", "machine", "nodes"),
+                    folder("objects", "program", "objects", "parsets", "kernel"),
+                    folder("workloads", "candidate", "maze", "subdivision", "knapsack", "salesman", "genetic"),
+                    file("tsplib"))
+            .flatMap(List::stream)
+            .toList();
 
     /** The packages that models can import. */
-    public static final List<String> PACKAGES = List.of(
-            PREFIX + "basic",
-            PREFIX + "frames",
-            PREFIX + "whiteboard",
-            PREFIX + "networks",
-            PREFIX + "machines",
-            PREFIX + "objects",
-            PREFIX + "workloads",
-            PREFIX + "tsplib");
+    public static final List<String> PACKAGES =
+            FILES.stream().map(LibraryFile::packageName).distinct().toList();
 
     private Library() {}
 
-    /** The text of one of the {@link #PACKAGES}. */
-    public static String text(String packageName) {
-        String file = packageName.substring(PREFIX.length()) + ".devs";
-        try (InputStream in = Objects.requireNonNull(Library.class.getResourceAsStream(file), file)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    public static List<LibraryFile> filesOf(String packageName) {
+        return FILES.stream()
+                .filter(file -> file.packageName().equals(packageName))
+                .toList();
+    }
+
+    private static List<LibraryFile> file(String name) {
+        return List.of(new LibraryFile(name));
+    }
+
+    private static List<LibraryFile> folder(String name, String... files) {
+        return Stream.of(files).map(file -> new LibraryFile(name + "/" + file)).toList();
     }
 }

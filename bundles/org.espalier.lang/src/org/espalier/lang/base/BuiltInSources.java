@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.espalier.lang.prelude.Prelude;
 import org.espalier.library.Library;
+import org.espalier.library.LibraryFile;
 
 /** The files of the prelude and the library, under the names that every model base gives them. */
 public final class BuiltInSources {
@@ -14,7 +15,7 @@ public final class BuiltInSources {
     private static final class Shared {
         static final List<SourceText> ALL = Stream.concat(
                         Arrays.stream(Prelude.values()).map(BuiltInSources::of),
-                        Library.PACKAGES.stream().map(BuiltInSources::ofLibrary))
+                        Library.FILES.stream().map(BuiltInSources::of))
                 .toList();
     }
 
@@ -30,11 +31,11 @@ public final class BuiltInSources {
         return new SourceText(file.uri().toString(), file.text());
     }
 
-    static SourceText ofLibrary(String packageName) {
-        return new SourceText(libraryName(packageName), Library.text(packageName));
+    static SourceText of(LibraryFile file) {
+        return new SourceText(nameOf(file), file.text());
     }
 
-    static String libraryName(String packageName) {
-        return "library:/" + packageName + ".devs";
+    static String nameOf(LibraryFile file) {
+        return "library:/" + file.name();
     }
 }

@@ -32,6 +32,7 @@ import org.espalier.lang.prelude.Prelude;
 import org.espalier.lang.scoping.DeclarationIndex;
 import org.espalier.lang.types.Typing;
 import org.espalier.library.Library;
+import org.espalier.library.LibraryFile;
 import org.espalier.model.devs.DevsFile;
 
 /** The parsed and lazily linked files behind a model base, which it keeps in step with a changing list of texts. */
@@ -41,7 +42,7 @@ final class LoadedFiles {
     private final ResourceSet resourceSet = new XtextResourceSet();
     private final Map<Resource, LoadedFile> byResource = new HashMap<>();
     private final List<LoadedFile> prelude = new ArrayList<>();
-    private final Map<String, LoadedFile> library = new LinkedHashMap<>();
+    private final Map<LibraryFile, LoadedFile> library = new LinkedHashMap<>();
     private Map<SourceText, LoadedFile> bySource = Map.of();
     private DeclarationIndex index;
     private int parsed;
@@ -64,10 +65,10 @@ final class LoadedFiles {
         if (file != null) {
             return file;
         }
-        for (String packageName : Library.PACKAGES) {
-            if (BuiltInSources.libraryName(packageName).equals(source.name())) {
+        for (LibraryFile builtIn : Library.FILES) {
+            if (BuiltInSources.nameOf(builtIn).equals(source.name())) {
                 index.loadLibrary();
-                return libraryFile(packageName);
+                return libraryFile(builtIn);
             }
         }
         return prelude.stream()
@@ -134,7 +135,9 @@ final class LoadedFiles {
     private void startIndex() {
         library.values().forEach(this::detach);
         library.clear();
-        index = new DeclarationIndex(name -> libraryFile(name).content().orElseThrow());
+        index = new DeclarationIndex(name -> Library.filesOf(name).stream()
+                .map(file -> libraryFile(file).content().orElseThrow())
+                .toList());
         for (LoadedFile file : prelude) {
             file.outdate(revision);
             file.refreshed().content().ifPresent(index::addPrelude);
@@ -156,9 +159,9 @@ final class LoadedFiles {
         resourceSet.eAdapters().addAll(List.of(index, new Typing()));
     }
 
-    private LoadedFile libraryFile(String packageName) {
-        return library.computeIfAbsent(packageName, unused -> {
-            SourceText source = BuiltInSources.ofLibrary(packageName);
+    private LoadedFile libraryFile(LibraryFile file) {
+        return library.computeIfAbsent(file, unused -> {
+            SourceText source = BuiltInSources.of(file);
             return attach(parse(URI.createURI(source.name()), source));
         });
     }

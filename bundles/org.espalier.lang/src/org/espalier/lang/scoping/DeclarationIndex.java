@@ -37,7 +37,7 @@ import org.espalier.model.ses.Ses;
 public final class DeclarationIndex extends AdapterImpl {
     /** Parses a package of the library. */
     public interface LibraryLoader {
-        DevsFile load(String packageName);
+        List<DevsFile> load(String packageName);
     }
 
     /** The declarations of a package by their simple names, cases included, and by their full names. */
@@ -223,7 +223,7 @@ public final class DeclarationIndex extends AdapterImpl {
     private void load(String packageName) {
         // A model base that has the package itself, as when the library is edited, keeps its own.
         if (unloaded.remove(packageName) && !packages.containsKey(packageName)) {
-            packages.put(packageName, membersOf(List.of(library.load(packageName))));
+            packages.put(packageName, membersOf(library.load(packageName)));
         }
     }
 

@@ -1,8 +1,10 @@
 package org.espalier.ui.modelbase;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -22,9 +24,11 @@ final class Catalog {
 
         private static List<Shelf> read(ModelBase base) {
             return BuiltInSources.all().stream()
-                    .map(source -> ModelEntry.in(base, source, Optional.empty()))
-                    .filter(models -> !models.isEmpty())
-                    .map(models -> new Shelf(models.get(0).packageName(), Optional.empty(), sorted(models.stream())))
+                    .flatMap(source -> ModelEntry.in(base, source, Optional.empty()).stream())
+                    .collect(Collectors.groupingBy(ModelEntry::packageName, LinkedHashMap::new, Collectors.toList()))
+                    .entrySet()
+                    .stream()
+                    .map(shelf -> new Shelf(shelf.getKey(), Optional.empty(), sorted(shelf.getValue().stream())))
                     .toList();
         }
     }

@@ -1,12 +1,18 @@
 package org.espalier.lang.tests.validation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.espalier.lang.base.Problem;
 import org.espalier.library.Library;
+import org.espalier.library.LibraryFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,6 +77,21 @@ class ScopingTest {
 
     @Test
     void libraryHasNoProblems() {
-        Marked.assertClean(Library.PACKAGES.stream().map(Library::text).toArray(String[]::new));
+        Marked.assertClean(Library.FILES.stream().map(LibraryFile::text).toArray(String[]::new));
+    }
+
+    @Test
+    void everyFileOfTheLibraryIsListedUnderItsPackage() throws IOException {
+        Path folder =
+                Path.of(System.getProperty("espalier.root"), "bundles/org.espalier.library/src/org/espalier/library");
+        try (Stream<Path> files = Files.walk(folder)) {
+            assertEquals(
+                    files.filter(file -> file.toString().endsWith(".devs")).collect(Collectors.toSet()),
+                    Library.FILES.stream()
+                            .map(file -> folder.resolve(file.path() + ".devs"))
+                            .collect(Collectors.toSet()));
+        }
+        Library.FILES.forEach(file ->
+                assertTrue(file.text().lines().anyMatch(("package " + file.packageName())::equals), file.name()));
     }
 }
