@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.intro.IIntroPart;
@@ -20,6 +20,8 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Empties the workbench after a test, and fails the test if an error was logged since the one before. */
 final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
+    private static final Pattern ERROR_ENTRY = Pattern.compile("(?m)^!ENTRY \\S+ " + IStatus.ERROR + " ");
+
     private static int checkedLogLength;
     private static Optional<Boolean> welcomed = Optional.empty();
 
@@ -42,9 +44,7 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         Runs.clear();
         Workbench.page().closeAllEditors(false);
         ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
-        Workbench.await(
-                "background work to end",
-                () -> Job.getJobManager().isIdle() && !Display.getCurrent().readAndDispatch());
+        Workbench.awaitIdle();
         failOnLoggedError();
     }
 
@@ -54,8 +54,9 @@ final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
         String text = Files.exists(log) ? Files.readString(log) : "";
         String added = text.substring(Math.min(checkedLogLength, text.length()));
         checkedLogLength = text.length();
-        if (added.lines().anyMatch(line -> line.matches("!ENTRY \\S+ " + IStatus.ERROR + " .*"))) {
-            fail("An error was logged:\n" + added);
+        Matcher error = ERROR_ENTRY.matcher(added);
+        if (error.find()) {
+            fail("An error was logged: " + added.substring(error.start()));
         }
     }
 }

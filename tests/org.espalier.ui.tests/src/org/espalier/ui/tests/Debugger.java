@@ -6,12 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.runtime.ISafeRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.debug.core.model.IDebugTarget;
 import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
@@ -72,19 +70,10 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
 
     /** Ends all runs, and puts the workbench back as other tests expect it. */
     static void clear() throws Exception {
-        for (IDebugTarget target : DebugPlugin.getDefault().getLaunchManager().getDebugTargets()) {
-            target.terminate();
-            Workbench.await("the end of the run", target::isTerminated);
-        }
+        Runs.end();
         for (SimulationBreakpoint breakpoint : SimulationBreakpoint.all()) {
             breakpoint.delete();
         }
-        // The Debug view must be done with the launches before their configurations go.
-        ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-        manager.removeLaunches(manager.getLaunches());
-        Workbench.await(
-                "the Debug view",
-                () -> Job.getJobManager().isIdle() && !Display.getCurrent().readAndDispatch());
         Timeline.shared().show(Optional.empty());
         Timeline.shared().window().setFilter(EventFilter.ALL);
         PlatformUI.getWorkbench()
@@ -205,12 +194,14 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
 
     void awaitStopAfter(long number) throws Exception {
         Workbench.await(
-                "a stop that the Debug view shows",
+                "a stop after the stop " + number,
                 () -> target.thread()
                         .suspension()
-                        .filter(here ->
-                                here.number() > number && here.frames().get(0) == DebugUITools.getDebugContext())
+                        .filter(here -> here.number() > number)
                         .isPresent());
+        Workbench.await(
+                "the Debug view to select the stop " + here().number(),
+                () -> here().frames().get(0) == DebugUITools.getDebugContext());
     }
 
     private static <T extends Control> List<T> within(Control control, Class<T> type) {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.TextConsole;
@@ -64,16 +64,25 @@ final class Runs {
         return console(process).getDocument().get().replace("\r\n", "\n");
     }
 
-    static void clear() throws Exception {
-        for (IProcess process : MANAGER.getProcesses()) {
-            process.terminate();
+    /** Ends all launches. The platform's views read their configurations in jobs, and log an error if one is gone. */
+    static void end() throws Exception {
+        ILaunch[] launches = MANAGER.getLaunches();
+        for (ILaunch launch : launches) {
+            if (launch.canTerminate()) {
+                launch.terminate();
+            }
+            Workbench.await("the end of the run", () -> !launch.canTerminate());
         }
-        MANAGER.removeLaunches(MANAGER.getLaunches());
+        MANAGER.removeLaunches(launches);
+        Workbench.awaitIdle();
+    }
+
+    static void clear() throws Exception {
+        end();
         for (ILaunchConfiguration configuration : configurations()) {
             configuration.delete();
         }
         // After the runs, which may still have asked for these views.
-        Workbench.await("the UI thread", () -> !Display.getCurrent().readAndDispatch());
         Stream.of(Workbench.page().getViewReferences())
                 .filter(view -> view.getId().startsWith("org.espalier.ui.results."))
                 .forEach(Workbench.page()::hideView);
