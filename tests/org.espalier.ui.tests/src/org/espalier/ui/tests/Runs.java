@@ -2,6 +2,7 @@ package org.espalier.ui.tests;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -10,6 +11,7 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.TextConsole;
@@ -64,7 +66,10 @@ final class Runs {
         return console(process).getDocument().get().replace("\r\n", "\n");
     }
 
-    /** Ends all launches. The platform's views read their configurations in jobs, and log an error if one is gone. */
+    /**
+     * Ends all launches, and lets the platform finish with them: its jobs log an error if a configuration is gone. The
+     * Debug view goes first, since on GTK it fails when a launch is removed whose rows have not all been drawn.
+     */
     static void end() throws Exception {
         ILaunch[] launches = MANAGER.getLaunches();
         for (ILaunch launch : launches) {
@@ -73,6 +78,9 @@ final class Runs {
             }
             Workbench.await("the end of the run", () -> !launch.canTerminate());
         }
+        Workbench.awaitIdle();
+        Optional.ofNullable(Workbench.page().findViewReference(IDebugUIConstants.ID_DEBUG_VIEW))
+                .ifPresent(Workbench.page()::hideView);
         MANAGER.removeLaunches(launches);
         Workbench.awaitIdle();
     }
