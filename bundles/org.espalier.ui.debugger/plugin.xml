@@ -9,7 +9,7 @@
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.espalier.ui.debugger.shortcut" label="Simulation" modes="debug"
-        class="org.espalier.ui.debugger.launching.DebugShortcut" icon="platform:/plugin/org.espalier.ui/icons/espalier16.svg">
+        class="org.espalier.ui.debug.launcher.RunShortcut" icon="platform:/plugin/org.espalier.ui/icons/espalier16.svg">
       <configurationType id="org.espalier.simulation"/>
       <contextualLaunch>
         <enablement>
@@ -36,9 +36,14 @@
     <watchExpressionDelegate debugModel="org.espalier.debugger"
         delegateClass="org.espalier.ui.debugger.presentation.WatchEvaluator"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="org.espalier.ui.debugger.hover" contentType="org.espalier.ui.devs"
-        class="org.espalier.ui.debugger.presentation.ValueHover" isBefore="org.espalier.ui.editor.hover"/>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.jface.text.ITextViewer" class="org.espalier.ui.debugger.presentation.FrameValues">
+      <adapter type="org.espalier.ui.editor.assist.HoverValues"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.ui.editors.documentProviders">
+    <provider id="org.espalier.ui.debugger.builtInDocuments" inputTypes="org.espalier.ui.editor.navigation.BuiltInInput"
+        class="org.espalier.ui.debugger.breakpoints.BuiltInDocuments"/>
   </extension>
 
   <extension point="org.eclipse.core.resources.markers" id="breakpoint" name="Simulation Breakpoint">

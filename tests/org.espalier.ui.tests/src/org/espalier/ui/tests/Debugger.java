@@ -1,15 +1,20 @@
 package org.espalier.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ISafeRunnable;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.core.model.IStep;
+import org.eclipse.debug.core.model.ISuspendResume;
 import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
@@ -26,6 +31,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
@@ -33,8 +39,8 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.debug.events.EventFilter;
 import org.espalier.ui.ModelingPerspective;
+import org.espalier.ui.debug.launcher.RunShortcut;
 import org.espalier.ui.debugger.breakpoints.SimulationBreakpoint;
-import org.espalier.ui.debugger.launching.DebugShortcut;
 import org.espalier.ui.debugger.model.Selection;
 import org.espalier.ui.debugger.model.SimulationFrame;
 import org.espalier.ui.debugger.model.SimulationTarget;
@@ -48,17 +54,18 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
 
     /** Does what Debug As does, and waits for the first stop. */
     static Debugger start(ITextEditor editor) throws Exception {
-        Debugger debugger = launch(editor, () -> new DebugShortcut().launch(editor, ILaunchManager.DEBUG_MODE));
+        Debugger debugger = launch(editor, () -> new RunShortcut().launch(editor, ILaunchManager.DEBUG_MODE));
         debugger.awaitStopAfter(0);
         return debugger;
     }
 
     static Debugger launch(ITextEditor editor, Runnable launching) throws Exception {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-        manager.removeLaunches(manager.getLaunches());
+        Runs.end();
         PlatformUI.getWorkbench()
                 .showPerspective(
                         IDebugUIConstants.ID_DEBUG_PERSPECTIVE, Workbench.page().getWorkbenchWindow());
+        Workbench.page().showView(IDebugUIConstants.ID_DEBUG_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
         // The platform asks a moment after a stop, when a short test may have left the perspective again.
         InstanceScope.INSTANCE
                 .getNode(IDebugUIConstants.PLUGIN_ID)
@@ -84,7 +91,7 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
     }
 
     static void execute(String command) throws Exception {
-        String id = command.contains(".") ? command : COMMANDS + command;
+        String id = COMMANDS + command;
         Command found =
                 PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(id);
         IHandlerService handlers = Workbench.page().getWorkbenchWindow().getService(IHandlerService.class);
@@ -140,9 +147,26 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
         return after(() -> execute(command));
     }
 
-    /** One of the platform's commands, such as {@code Resume}. */
+    /** One of the platform's buttons, such as {@code Resume}. */
     Debugger press(String button) throws Exception {
-        return run("org.eclipse.debug.ui.commands." + button);
+        return after(() -> pressAndGoOn(button));
+    }
+
+    /**
+     * Does what the button does to the Debug view's selection. Its command is passed by, because jobs that cancel one
+     * another enable it, and can leave it disabled.
+     */
+    static void pressAndGoOn(String button) throws Exception {
+        IStep step = Adapters.adapt(DebugUITools.getDebugContext(), IStep.class);
+        ISuspendResume run = Adapters.adapt(DebugUITools.getDebugContext(), ISuspendResume.class);
+        switch (button) {
+            case "Resume" -> pressIf(run.canResume(), run::resume);
+            case "Suspend" -> pressIf(run.canSuspend(), run::suspend);
+            case "StepInto" -> pressIf(step.canStepInto(), step::stepInto);
+            case "StepOver" -> pressIf(step.canStepOver(), step::stepOver);
+            case "StepReturn" -> pressIf(step.canStepReturn(), step::stepReturn);
+            default -> throw new IllegalArgumentException(button);
+        }
     }
 
     Suspension here() {
@@ -202,6 +226,11 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
         Workbench.await(
                 "the Debug view to select the stop " + here().number(),
                 () -> here().frames().get(0) == DebugUITools.getDebugContext());
+    }
+
+    private static void pressIf(boolean enabled, ISafeRunnable action) throws Exception {
+        assertTrue(enabled, "The button is disabled.");
+        action.run();
     }
 
     private static <T extends Control> List<T> within(Control control, Class<T> type) {

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -17,11 +20,15 @@ import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.debug.core.model.IWatchExpression;
 import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.debug.protocol.BreakpointSpec;
+import org.espalier.lang.base.BuiltInSources;
+import org.espalier.lang.base.SourceText;
 import org.espalier.ui.debug.launcher.Configurations;
 import org.espalier.ui.debug.settings.Field;
 import org.espalier.ui.debug.settings.LaunchKind;
@@ -29,8 +36,10 @@ import org.espalier.ui.debug.settings.LaunchSettings;
 import org.espalier.ui.debugger.breakpoints.SimulationBreakpoint;
 import org.espalier.ui.debugger.model.Selection;
 import org.espalier.ui.debugger.model.SimulationVariable;
-import org.espalier.ui.debugger.presentation.ValueHover;
 import org.espalier.ui.debugger.views.ComponentsView;
+import org.espalier.ui.editor.assist.ModelHover;
+import org.espalier.ui.editor.models.ModelEditors;
+import org.espalier.ui.editor.navigation.BuiltInInput;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -78,6 +87,9 @@ class DebuggerTest {
             }
             """;
 
+    private static final String BREAKPOINT = "org.eclipse.debug.core.breakpoint";
+    private static final String ARROW = IDebugUIConstants.ANNOTATION_TYPE_INSTRUCTION_POINTER_CURRENT;
+
     @AfterEach
     void clear() throws Exception {
         Debugger.clear();
@@ -92,6 +104,18 @@ class DebuggerTest {
         BreakpointSpec spec = breakpoint.spec();
         breakpoint.change(
                 new BreakpointSpec(spec.kind(), "", 0, 0, spec.model(), spec.name(), instance, condition, hits));
+    }
+
+    /** The offsets of the debugger's annotations, by their types. */
+    private static Map<String, Integer> marksOf(ITextEditor editor) {
+        IAnnotationModel annotations = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
+        Map<String, Integer> marks = new HashMap<>();
+        annotations.getAnnotationIterator().forEachRemaining(mark -> {
+            if (Set.of(BREAKPOINT, ARROW).contains(mark.getType())) {
+                marks.put(mark.getType(), annotations.getPosition(mark).getOffset());
+            }
+        });
+        return marks;
     }
 
     @Test
@@ -134,7 +158,8 @@ class DebuggerTest {
                 "6", () -> watch.getValue() == null ? "" : watch.getValue().getValueString());
         ITextViewer viewer = run.editor().getAdapter(ITextViewer.class);
         assertEquals(
-                "<b>job.size</b> = 5", new ValueHover().getHoverInfo2(viewer, new Region(LINE.lastIndexOf("size"), 4)));
+                "<b>job.size</b> = 5<br><br><b>size: real</b> – Job",
+                new ModelHover().getHoverInfo2(viewer, new Region(LINE.lastIndexOf("size"), 4)));
 
         assertEquals("Time 5.5, step 2", run.run("nextStep").target().thread().getName());
         assertEquals("6", run.run("nextInstant").here().moment().time());
@@ -194,10 +219,34 @@ class DebuggerTest {
                 run.press("Resume").where());
         assertEquals("assertion failed: worn out", run.here().description());
         assertEquals("[Job(id=9, size=5)]", run.variable("queue").getValue().getValueString());
-        Debugger.execute("org.eclipse.debug.ui.commands.Resume");
+        Debugger.pressAndGoOn("Resume");
         assertEquals(3, Runs.exitStatus(run.target().getProcess()));
         Workbench.await(
                 "the rows", () -> Runs.output(run.target().getProcess()).contains("26,done,\"Job(id=7, size=5)\""));
+    }
+
+    @Test
+    void aSourceOfTheLibraryShowsItsBreakpointAndTheArrow() throws Exception {
+        ITextEditor editor = open("""
+                import espalier.frames.*
+                coupled Top { component jobs: Generator(Fixed(2)) }
+                """);
+        SourceText library = BuiltInSources.all().stream()
+                .filter(source -> source.text().contains("atomic Generator("))
+                .findFirst()
+                .orElseThrow();
+        ITextEditor shown =
+                (ITextEditor) Workbench.page().openEditor(new BuiltInInput(library), ModelEditors.EDITOR_ID);
+        String statement = "output { send out(Job(made + 1";
+        SimulationBreakpoint breakpoint = Debugger.toggle(shown, statement).orElseThrow();
+        int line = Models.document(shown).getLineOffset(breakpoint.getLineNumber() - 1);
+        Workbench.awaitEquals(Map.of(BREAKPOINT, line), () -> marksOf(shown));
+
+        Debugger run = Debugger.start(editor);
+        assertEquals(List.of(breakpoint), List.of(run.target().thread().getBreakpoints()));
+        Workbench.awaitEquals(Map.of(BREAKPOINT, line, ARROW, line), () -> marksOf(shown));
+        assertEquals(Optional.empty(), Debugger.toggle(shown, statement));
+        Workbench.awaitEquals(Map.of(ARROW, line), () -> marksOf(shown));
     }
 
     @Test
@@ -246,11 +295,11 @@ class DebuggerTest {
         Debugger run = Debugger.start(editor);
         IProcess process = run.target().getProcess();
         run.after(() -> {
-            Debugger.execute("org.eclipse.debug.ui.commands.Resume");
+            Debugger.pressAndGoOn("Resume");
             Workbench.await(
                     "the loop",
                     () -> Runs.console(process) != null && Runs.output(process).contains("looping"));
-            Debugger.execute("org.eclipse.debug.ui.commands.Suspend");
+            Debugger.pressAndGoOn("Suspend");
         });
         assertEquals("0 internal of M | while true { turns = turns % 9 + 1 }", run.where());
 

@@ -1,6 +1,5 @@
 package org.espalier.ui.debug.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 
@@ -36,14 +36,17 @@ public final class ChildJvm {
         return options;
     }
 
-    static Process start(List<String> configuredOptions, List<String> arguments, File folder) throws CoreException {
+    public static Process start(List<String> configuredOptions, List<String> arguments, IProject project)
+            throws CoreException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(options(configuredOptions, System.getenv()));
         command.addAll(List.of("-cp", CommandLineClassPath.compute(), MAIN_CLASS));
         command.addAll(arguments);
         try {
-            return new ProcessBuilder(command).directory(folder).start();
+            return new ProcessBuilder(command)
+                    .directory(project.getLocation().toFile())
+                    .start();
         } catch (IOException e) {
             throw new CoreException(Status.error("The run could not be started.", e));
         }

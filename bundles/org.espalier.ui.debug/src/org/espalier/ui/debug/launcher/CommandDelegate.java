@@ -1,85 +1,36 @@
 package org.espalier.ui.debug.launcher;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.model.IProcess;
-import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
 import org.espalier.lang.ide.launching.Launchable;
 import org.espalier.ui.debug.console.ConsoleProcess;
 import org.espalier.ui.debug.running.Run;
 import org.espalier.ui.debug.settings.Field;
 import org.espalier.ui.debug.settings.LaunchKind;
 import org.espalier.ui.debug.settings.LaunchSettings;
-import org.espalier.ui.workspace.ProjectReferences;
 
 /** Launches every {@link LaunchKind}, as a command that works in the project's folder. */
-public final class CommandDelegate extends LaunchConfigurationDelegate {
-    /** Gives the process's Console its links to the source. */
-    private static final String PROCESS_TYPE = "org.espalier.command";
-
+public final class CommandDelegate extends SettingsDelegate {
     private static final String RESULTS_FOLDER = "results";
 
-    /** Saves without asking: the run reads the files, and must not differ from what the editors show. */
     @Override
-    protected boolean saveBeforeLaunch(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor)
-            throws CoreException {
-        IResource[] projects = ProjectReferences.seenBy(projectOf(LaunchSettings.read(configuration)))
-                .toArray(IResource[]::new);
-        return PlatformUI.getWorkbench().getDisplay().syncCall(() -> IDE.saveAllEditors(projects, false));
-    }
-
-    @Override
-    public boolean buildForLaunch(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
-        return false;
-    }
-
-    @Override
-    public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
-            throws CoreException {
-        LaunchSettings stored = LaunchSettings.read(configuration);
-        IProject project = projectOf(stored);
+    protected void start(ILaunch launch, LaunchSettings stored, IProject project) throws CoreException {
+        ILaunchConfiguration configuration = launch.getLaunchConfiguration();
         LaunchSettings settings = completed(stored, project);
-        List<String> arguments = new ArrayList<>(List.of(settings.kind().command()));
-        arguments.addAll(Sources.pathsOf(project));
-        arguments.addAll(settings.options());
-
-        Process process = ChildJvm.start(
-                settings.lines(Field.JVM_OPTIONS),
-                arguments,
-                project.getLocation().toFile());
+        List<String> arguments = argumentsFor(settings, project);
+        Process process = ChildJvm.start(settings.lines(Field.JVM_OPTIONS), arguments, project);
         Run run = new Run(configuration, settings, project, process);
         run.announce();
         // A file is meant to receive every row.
         boolean toFile = configuration.hasAttribute(IDebugUIConstants.ATTR_CAPTURE_IN_FILE);
-        launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
-        DebugPlugin.newProcess(
-                launch,
-                toFile ? ConsoleProcess.whole(run) : ConsoleProcess.abridged(run),
-                "espalier " + String.join(" ", arguments),
-                Map.of(IProcess.ATTR_PROCESS_TYPE, PROCESS_TYPE));
-    }
-
-    private static IProject projectOf(LaunchSettings settings) throws CoreException {
-        Optional<String> mistake = settings.mistake();
-        if (mistake.isPresent()) {
-            throw new CoreException(Status.error(mistake.get()));
-        }
-        return settings.project().orElseThrow();
+        addProcess(launch, toFile ? ConsoleProcess.whole(run) : ConsoleProcess.abridged(run), arguments);
     }
 
     /** Fills in what depends on the workspace as it is now. */

@@ -29,14 +29,13 @@ import org.espalier.ui.debug.settings.LaunchSettings;
 
 /** Launches what a file declares, through its configuration, which is made if need be. It asks only if there is a choice. */
 public final class Launcher {
-    private static final String TITLE = "Run";
-
     private Launcher() {}
 
     /** Launches the model, pruning, experiment or test that has this simple or qualified name in the file. */
     public static void run(IFile file, String name) {
-        run(
+        search(
                 file,
+                Mode.RUN,
                 "nothing named " + name + " that can be run",
                 declared -> declared.stream()
                         .filter(launchable -> launchable.isCalled(name))
@@ -45,10 +44,11 @@ public final class Launcher {
     }
 
     /** Launches the declaration under the caret, or else what the file offers as a whole. */
-    static void run(IFile file, OptionalInt caret) {
-        run(
+    static void launch(IFile file, OptionalInt caret, Mode mode) {
+        search(
                 file,
-                "nothing to run: no model that is not generic, no experiment and no test",
+                mode,
+                mode.lack,
                 declared -> declared.stream()
                         .filter(launchable -> caret.stream().anyMatch(launchable::isAt))
                         .findFirst()
@@ -58,8 +58,9 @@ public final class Launcher {
 
     /** Launches the file's first experiment, or else its first model with all of its state watched. */
     static void demonstrate(IFile file) {
-        run(
+        search(
                 file,
+                Mode.RUN,
                 "nothing to run",
                 declared -> Choice.offeredBy(file, declared).stream()
                         .sorted(Comparator.comparing(choice -> choice.settings().kind() != LaunchKind.EXPERIMENT))
@@ -68,10 +69,11 @@ public final class Launcher {
                         .toList());
     }
 
-    static void launch(Choice choice) {
+    static void launch(Choice choice, Mode mode) {
         try {
             Optional<ILaunchConfiguration> chosen = choose(
-                    "Choose the configuration to run:",
+                    mode,
+                    "the configuration",
                     Configurations.like(choice.settings(), choice.name()),
                     ILaunchConfiguration::getName);
             if (chosen.isEmpty()) {
@@ -81,9 +83,9 @@ public final class Launcher {
             if (choice.declaration()
                     .flatMap(declaration -> declaration.unsetParameter(given))
                     .isEmpty()) {
-                DebugUITools.launch(chosen.get(), ILaunchManager.RUN_MODE);
+                DebugUITools.launch(chosen.get(), mode.id);
             } else {
-                edit(chosen.get());
+                edit(chosen.get(), mode);
             }
         } catch (CoreException e) {
             Failures.show(e);
@@ -104,30 +106,35 @@ public final class Launcher {
 
     /** Opens a configuration in the dialog that can also launch it. */
     public static void edit(ILaunchConfiguration configuration) {
-        DebugUITools.openLaunchConfigurationDialog(shell(), configuration, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null);
+        edit(configuration, Mode.RUN);
     }
 
-    private static void run(IFile file, String lack, Function<List<Launchable>, List<Choice>> selection) {
+    private static void edit(ILaunchConfiguration configuration, Mode mode) {
+        DebugUITools.openLaunchConfigurationDialog(shell(), configuration, mode.launchGroup, null);
+    }
+
+    private static void search(IFile file, Mode mode, String lack, Function<List<Launchable>, List<Choice>> selection) {
         ICoreRunnable search = monitor -> {
-            List<Choice> choices = selection.apply(Sources.declaredIn(file));
+            List<Choice> choices = selection.apply(
+                    Sources.declaredIn(file).stream().filter(mode::canLaunch).toList());
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
                 if (choices.isEmpty()) {
-                    MessageDialog.openInformation(shell(), TITLE, file.getName() + " has " + lack + ".");
+                    MessageDialog.openInformation(shell(), mode.title, file.getName() + " has " + lack + ".");
                 } else {
-                    choose("Choose what to run:", choices, Choice::label).ifPresent(Launcher::launch);
+                    choose(mode, "what", choices, Choice::label).ifPresent(choice -> launch(choice, mode));
                 }
             });
         };
         Job.create("Reading " + file.getName(), search).schedule();
     }
 
-    private static <T> Optional<T> choose(String question, List<T> choices, Function<T, String> label) {
+    private static <T> Optional<T> choose(Mode mode, String subject, List<T> choices, Function<T, String> label) {
         if (choices.size() == 1) {
             return Optional.of(choices.get(0));
         }
         ListDialog dialog = new ListDialog(shell());
-        dialog.setTitle(TITLE);
-        dialog.setMessage(question);
+        dialog.setTitle(mode.title);
+        dialog.setMessage("Choose " + subject + " to " + mode.id + ":");
         dialog.setHelpAvailable(false);
         dialog.setContentProvider(ArrayContentProvider.getInstance());
         dialog.setLabelProvider(

@@ -12,15 +12,18 @@ import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 
-/** Run As: on a file, what it declares; in an editor, the declaration under the caret; on a folder, its tests. */
+/**
+ * Run As and Debug As, which share their configurations: on a file, what it declares; in an editor, the declaration under
+ * the caret; on a folder, its tests.
+ */
 public final class RunShortcut implements ILaunchShortcut2 {
     @Override
     public void launch(ISelection selection, String mode) {
         IResource resource = getLaunchableResource(selection);
         if (resource instanceof IFile file) {
-            Launcher.run(file, OptionalInt.empty());
+            Launcher.launch(file, OptionalInt.empty(), Mode.named(mode));
         } else if (resource != null) {
-            Launcher.launch(Choice.testsIn(resource));
+            Launcher.launch(Choice.testsIn(resource), Mode.RUN);
         }
     }
 
@@ -28,11 +31,12 @@ public final class RunShortcut implements ILaunchShortcut2 {
     public void launch(IEditorPart editor, String mode) {
         ISelectionProvider provider = editor.getSite().getSelectionProvider();
         if (getLaunchableResource(editor) instanceof IFile file) {
-            Launcher.run(
+            Launcher.launch(
                     file,
                     provider != null && provider.getSelection() instanceof ITextSelection caret
                             ? OptionalInt.of(caret.getOffset())
-                            : OptionalInt.empty());
+                            : OptionalInt.empty(),
+                    Mode.named(mode));
         }
     }
 

@@ -24,6 +24,7 @@ import org.espalier.model.devs.StateVariable;
 import org.espalier.model.expressions.Declaration;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.ui.editor.models.EditedText;
+import org.espalier.ui.editor.navigation.BuiltInInput;
 import org.espalier.ui.workspace.ModelFiles;
 
 /** A line of a model's text, on which a breakpoint can be set. Lines count from 1. */
@@ -31,8 +32,7 @@ record EditorLine(EditedText text, int number) {
     static boolean showsModel(IWorkbenchPart part) {
         ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
         return editor != null
-                && (BuiltInSources.named("library:/" + editor.getEditorInput().getName())
-                                .isPresent()
+                && (editor.getEditorInput() instanceof BuiltInInput
                         || Adapters.adapt(editor.getEditorInput(), IResource.class) instanceof IFile file
                                 && ModelFiles.isModel(file));
     }

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.LineBreakpoint;
 import org.espalier.debug.protocol.BreakpointSpec;
+import org.espalier.lang.base.SourceText;
 import org.espalier.ui.debugger.model.SimulationElement;
 
 /**
@@ -51,6 +52,11 @@ public final class SimulationBreakpoint extends LineBreakpoint {
         return Stream.of(DebugPlugin.getDefault().getBreakpointManager().getBreakpoints(SimulationElement.MODEL))
                 .map(SimulationBreakpoint.class::cast)
                 .toList();
+    }
+
+    /** Whether a marker of the workspace is that of a breakpoint in a built-in source. */
+    static boolean marks(IMarker marker, SourceText builtIn) {
+        return builtIn.name().equals(marker.getAttribute(LIBRARY, ""));
     }
 
     @Override

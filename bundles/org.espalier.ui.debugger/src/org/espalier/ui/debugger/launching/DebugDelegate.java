@@ -1,64 +1,33 @@
 package org.espalier.ui.debugger.launching;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
-import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.model.IProcess;
-import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
-import org.espalier.ui.debug.launcher.CommandDelegate;
+import org.espalier.ui.debug.launcher.ChildJvm;
+import org.espalier.ui.debug.launcher.SettingsDelegate;
 import org.espalier.ui.debug.settings.Field;
 import org.espalier.ui.debug.settings.LaunchSettings;
 import org.espalier.ui.debugger.model.AdapterProcess;
 import org.espalier.ui.debugger.model.SimulationTarget;
-import org.espalier.ui.workspace.ModelFiles;
 
 /** Launches a simulation, or a run of a study, under {@code espalier dap}. */
-public final class DebugDelegate extends LaunchConfigurationDelegate {
-    /** Gives the Console its links to the source. */
-    private static final Map<String, String> AS_A_COMMAND = Map.of(IProcess.ATTR_PROCESS_TYPE, "org.espalier.command");
-
-    /** Checks the settings and saves the editors, as for a plain run. */
-    @Override
-    public boolean preLaunchCheck(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor)
-            throws CoreException {
-        return new CommandDelegate().preLaunchCheck(configuration, mode, monitor);
-    }
+public final class DebugDelegate extends SettingsDelegate {
+    /** As the {@code espalier} script has it: the JVM would let short-lived objects take gigabytes. */
+    private static final String SMALL_NURSERY = "-Xmn128m";
 
     @Override
-    public boolean buildForLaunch(ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
-        return false;
-    }
-
-    @Override
-    public void launch(ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
-            throws CoreException {
-        LaunchSettings settings = LaunchSettings.read(configuration);
-        IProject project =
-                settings.project().orElseThrow(() -> new CoreException(Status.error("The project is not open.")));
-        List<String> arguments = new ArrayList<>(List.of(settings.kind().command(), "."));
-        ModelFiles.seenBy(project).stream()
-                .map(IFile::getLocation)
-                .filter(location -> location != null && !project.getLocation().isPrefixOf(location))
-                .forEach(outside -> arguments.add(outside.toOSString()));
+    protected void start(ILaunch launch, LaunchSettings settings, IProject project) throws CoreException {
         // What a configuration watches is for the chart of a plain run.
-        arguments.addAll(settings.with(Field.WATCH, "").options());
+        List<String> arguments = argumentsFor(settings.with(Field.WATCH, ""), project);
+        List<String> options = new ArrayList<>(List.of(SMALL_NURSERY));
+        options.addAll(settings.lines(Field.JVM_OPTIONS));
 
-        AdapterProcess adapter = AdapterProcess.start(
-                AdapterJvm.command(settings).directory(project.getLocation().toFile()));
-        launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+        AdapterProcess adapter = AdapterProcess.of(ChildJvm.start(options, List.of("dap"), project));
         launch.setSourceLocator(new SourceFinder());
-        IProcess process =
-                DebugPlugin.newProcess(launch, adapter, "espalier " + String.join(" ", arguments), AS_A_COMMAND);
-        SimulationTarget target = new SimulationTarget(launch, process, adapter, project);
+        SimulationTarget target =
+                new SimulationTarget(launch, addProcess(launch, adapter, arguments), adapter, project);
         launch.addDebugTarget(target);
         target.start(arguments);
     }

@@ -32,17 +32,18 @@ public final class AdapterProcess extends Process {
     private final CompletableFuture<Void> errorsRead = new CompletableFuture<>();
     private volatile boolean endExpected;
 
-    private AdapterProcess(ProcessBuilder command) throws IOException {
-        this.child = command.start();
+    private AdapterProcess(Process child) throws IOException {
+        this.child = child;
         Thread reader = new Thread(this::copyErrors, "Espalier debugger's errors");
         reader.setDaemon(true);
         reader.start();
     }
 
-    public static AdapterProcess start(ProcessBuilder command) throws CoreException {
+    public static AdapterProcess of(Process child) throws CoreException {
         try {
-            return new AdapterProcess(command);
+            return new AdapterProcess(child);
         } catch (IOException e) {
+            child.destroyForcibly();
             throw new CoreException(Status.error("The debugger could not be started.", e));
         }
     }

@@ -9,9 +9,9 @@ import org.eclipse.debug.ui.DebugUITools;
 public final class Selection {
     private Selection() {}
 
-    /** The selected frame, or else the top frame of the selected run. */
+    /** The selected frame, or else the top frame of the selected run. The Debug view lags a moment behind a stop. */
     public static Optional<SimulationFrame> frame() {
-        if (DebugUITools.getDebugContext() instanceof SimulationFrame frame && frame.isSuspended()) {
+        if (DebugUITools.getDebugContext() instanceof SimulationFrame frame && frame.isCurrent()) {
             return Optional.of(frame);
         }
         return target().flatMap(target -> target.thread().suspension())

@@ -122,6 +122,14 @@ public final class SimulationFrame extends Controllable implements IStackFrame {
         return false;
     }
 
+    /** Whether the run still stands where it stood. */
+    boolean isCurrent() {
+        return target().thread()
+                .suspension()
+                .filter(here -> here.number() == suspension)
+                .isPresent();
+    }
+
     boolean hasChanged(String key, String value) {
         return target().thread().sightings().hasChanged(component() + " " + key, value, suspension);
     }

@@ -22,6 +22,7 @@ import org.espalier.ui.debugger.model.SimulationValue;
 import org.espalier.ui.debugger.model.SimulationVariable;
 import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.ModelEditors;
+import org.espalier.ui.editor.navigation.Opening;
 
 /** The labels and icons of the debug model, and the editor of its sources. */
 public final class Presentation extends LabelProvider implements IDebugModelPresentation {
@@ -87,7 +88,8 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
     @Override
     public IEditorInput getEditorInput(Object element) {
         if (element instanceof SimulationBreakpoint breakpoint) {
-            return LibraryInput.orFile(breakpoint.file(), breakpoint.spec().source());
+            return Opening.inputFor(breakpoint.file(), breakpoint.spec().source())
+                    .orElse(null);
         }
         return element instanceof IEditorInput input ? input : null;
     }

@@ -22,6 +22,10 @@ final class DescriptionHtml {
         return html.toString();
     }
 
+    static String of(HoverValues.Value value) {
+        return "<b>" + escaped(value.expression()) + "</b> = " + escaped(value.text());
+    }
+
     private static String escaped(String text) {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }

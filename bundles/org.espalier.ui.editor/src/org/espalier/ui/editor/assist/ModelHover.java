@@ -1,5 +1,8 @@
 package org.espalier.ui.editor.assist;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -16,7 +19,7 @@ import org.espalier.lang.ide.text.Words;
 import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
 
-/** Shows the declaration, the type and the doc comment of the name under the mouse. */
+/** Shows the declaration, the type and the doc comment of the name under the mouse, below its value in a run. */
 public final class ModelHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -31,8 +34,16 @@ public final class ModelHover implements ITextHover, ITextHoverExtension, ITextH
             return null;
         }
         EditedText text = EditedText.of(document);
-        return Background.await(() -> text.ask((base, source) -> Description.at(base, source, region.getOffset())))
-                .flatMap(found -> found.map(DescriptionHtml::of))
+        // It is null until the debugger is first used.
+        HoverValues values = Platform.getAdapterManager().getAdapter(viewer, HoverValues.class);
+        return Background.await(() -> Stream.concat(
+                                Stream.ofNullable(values)
+                                        .flatMap(known -> known.at(text, region).stream())
+                                        .map(DescriptionHtml::of),
+                                text.ask((base, source) -> Description.at(base, source, region.getOffset())).stream()
+                                        .map(DescriptionHtml::of))
+                        .collect(Collectors.joining("<br><br>")))
+                .filter(html -> !html.isEmpty())
                 .orElse(null);
     }
 

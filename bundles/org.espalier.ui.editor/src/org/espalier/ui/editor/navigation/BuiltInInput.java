@@ -12,7 +12,7 @@ import org.eclipse.ui.IStorageEditorInput;
 import org.espalier.lang.base.SourceText;
 
 /** A file of the library or the prelude, for an editor to show and not to change. */
-record BuiltInInput(SourceText source) implements IStorageEditorInput, IEncodedStorage {
+public record BuiltInInput(SourceText source) implements IStorageEditorInput, IEncodedStorage {
     @Override
     public String getName() {
         return source.name().substring(source.name().indexOf('/') + 1);

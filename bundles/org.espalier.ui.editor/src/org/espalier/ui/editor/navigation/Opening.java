@@ -26,6 +26,12 @@ public final class Opening {
                 .ifPresent(editor -> select(editor, place));
     }
 
+    /** The input for a file of the workspace, or else for a built-in source. */
+    public static Optional<IEditorInput> inputFor(Optional<IFile> file, String sourceName) {
+        return file.<IEditorInput>map(FileEditorInput::new)
+                .or(() -> BuiltInSources.named(sourceName).map(BuiltInInput::new));
+    }
+
     static void show(IWorkbenchPage page, EditedText origin, Place place) {
         editorOf(page, origin, place.source()).ifPresent(editor -> select(editor, place));
     }
