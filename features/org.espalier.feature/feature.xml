@@ -15,6 +15,7 @@
   <plugin id="org.espalier.cli" version="0.0.0"/>
   <plugin id="org.espalier.lang.ide" version="0.0.0"/>
   <plugin id="org.espalier.lsp" version="0.0.0"/>
+  <plugin id="org.espalier.diagram" version="0.0.0"/>
   <plugin id="org.espalier.ui" version="0.0.0"/>
   <plugin id="org.espalier.ui.editor" version="0.0.0"/>
   <plugin id="org.espalier.ui.pruning" version="0.0.0"/>

@@ -47,6 +47,7 @@ public final class Main {
                 .addSubcommand(new TestCommand(console))
                 .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new ExportCommand(console))
+                .addSubcommand(new DiagramCommand(console))
                 .addSubcommand(new DiffCommand(console))
                 .addSubcommand(new MergeCommand(console))
                 .addSubcommand(new SetupGitCommand(console))

@@ -1,11 +1,8 @@
 package org.espalier.ui.modelbase;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
@@ -14,16 +11,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.espalier.lang.ide.launching.Launchable.Setting;
 import org.espalier.lang.ide.launching.ParsedText;
+import org.espalier.lang.ide.names.FreeNames;
+import org.espalier.lang.ide.names.Reference;
 import org.espalier.lang.ide.text.Edit;
 import org.espalier.lang.ide.text.Insertions;
 import org.espalier.lang.ide.text.Range;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.Port;
-import org.espalier.model.expressions.Declaration;
-import org.espalier.model.expressions.NamedElement;
 import org.espalier.ui.catalog.ModelEntry;
-import org.espalier.ui.catalog.Reference;
 
 /**
  * The edits that make a model a component of the coupled model or the aspect under the caret.
@@ -40,10 +36,10 @@ public record Insertion(List<Edit> edits, List<Range> blanks, int end) {
             throw new CoreException(Status.info("The open file has a syntax error. Mend that first."));
         }
         Composition whole = wholeAt(parsed, caret);
-        Reference reference = Reference.to(model, text, parsed);
+        Reference reference = Reference.to(model.packageName(), model.name(), text, parsed);
         Line line = new Line();
         line.add("component ");
-        line.addBlank(freeName(model, whole));
+        line.addBlank(FreeNames.forComponent(whole, model.name()));
         line.add(": " + reference.name());
         line.addList("<", model.typeParameters(), name -> "", ">");
         line.addList("(", model.requiredParameters().stream().map(Setting::name).toList(), name -> name + " = ", ")");
@@ -77,20 +73,6 @@ public record Insertion(List<Edit> edits, List<Range> blanks, int end) {
         return Stream.of(Port.class, Component.class)
                 .flatMap(kind -> whole.eContents().stream().filter(kind::isInstance))
                 .reduce((earlier, later) -> later);
-    }
-
-    private static String freeName(ModelEntry model, Composition whole) {
-        Set<String> taken = new HashSet<>();
-        EcoreUtil2.getAllContentsOfType(EcoreUtil2.getContainerOfType(whole, Declaration.class), NamedElement.class)
-                .forEach(element -> taken.add(element.getName()));
-        int second = model.name().offsetByCodePoints(0, 1);
-        String wanted = model.name().substring(0, second).toLowerCase(Locale.ROOT)
-                + model.name().substring(second);
-        String name = wanted;
-        for (int number = 2; taken.contains(name) || !ParsedText.isName(name); number++) {
-            name = wanted + number;
-        }
-        return name;
     }
 
     private static final class Line {

@@ -16,9 +16,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.lang.ide.launching.ParsedText;
+import org.espalier.lang.ide.names.Reference;
 import org.espalier.model.devs.Direction;
 import org.espalier.ui.catalog.ModelEntry;
-import org.espalier.ui.catalog.Reference;
 
 /**
  * A declaration for the end of a file, which is created if need be.
@@ -70,7 +70,7 @@ public record NewDeclaration(
         ParsedText parsed = ParsedText.of(text);
         return parsed.hasSyntaxErrors()
                 ? new Reference(model.qualifiedName(), Optional.empty())
-                : Reference.to(model, text, parsed);
+                : Reference.to(model.packageName(), model.name(), text, parsed);
     }
 
     private String text(String subjectName) {

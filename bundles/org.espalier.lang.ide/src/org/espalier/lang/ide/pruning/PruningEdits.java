@@ -5,18 +5,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.espalier.lang.ide.names.FreeNames;
 import org.espalier.lang.ide.text.Edit;
 import org.espalier.lang.ide.text.Insertions;
 import org.espalier.lang.ide.text.Lines;
 import org.espalier.lang.ide.text.Range;
+import org.espalier.lang.ide.text.Removals;
+import org.espalier.lang.ide.text.ScannedText;
 import org.espalier.lang.scoping.DeclarationIndex;
 import org.espalier.lang.structure.Wording;
 import org.espalier.model.devs.Model;
@@ -109,11 +110,8 @@ public final class PruningEdits {
     }
 
     private Change start(List<String> decisions) {
-        String wish = family.getName() + "Design";
-        String name = wish;
-        for (int suffix = 2; !DeclarationIndex.of(family).anywhere(name).isEmpty(); suffix++) {
-            name = wish + suffix;
-        }
+        String name = FreeNames.avoiding(
+                wish -> !DeclarationIndex.of(family).anywhere(wish).isEmpty(), family.getName() + "Design");
         String ending = Lines.ending(text);
         String body = decisions.stream()
                 .map(decision -> Lines.STEP + decision + ending)
@@ -128,54 +126,16 @@ public final class PruningEdits {
                 name);
     }
 
-    /** Takes the decisions in the order of the text. Each goes with its separator, and with its line if that is then empty. */
-    private List<Edit> removals(List<Decision> decisions) {
-        List<Edit> edits = new ArrayList<>();
-        for (Decision decision : decisions) {
-            Range range = rangeOf(decision);
-            Range line = new Range(
-                    Lines.around(text, range.start()).start(),
-                    Lines.around(text, range.end()).end());
-            Range separator = separatorOf(decision).orElse(Range.at(range.end()));
-            boolean adjoins = text.substring(range.end(), separator.start()).isBlank();
-            int end = pastSpaces(adjoins ? separator.end() : range.end());
-            boolean alone = text.substring(line.start(), range.start()).isBlank() && end == line.end();
-            edits.add(new Edit(
-                    alone ? new Range(line.start(), Lines.next(text, line.end())) : new Range(range.start(), end), ""));
-            if (!adjoins) {
-                edits.add(new Edit(separator, ""));
-            }
-        }
-        return edits;
-    }
-
-    private int pastSpaces(int offset) {
-        int end = offset;
-        while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
-            end++;
-        }
-        return end;
-    }
-
-    /** It may stand behind a comment. */
-    private static Optional<Range> separatorOf(Decision decision) {
-        for (INode next = NodeModelUtils.getNode(decision).getNextSibling();
-                next != null;
-                next = next.getNextSibling()) {
-            if (!(next instanceof org.eclipse.xtext.nodemodel.ILeafNode leaf && leaf.isHidden())) {
-                return Optional.of(next)
-                        .filter(token -> Set.of(";", ",").contains(token.getText()))
-                        .map(Range::of);
-            }
-        }
-        return Optional.empty();
-    }
-
     private static boolean isPattern(Decision decision) {
         return decision.getPath().getSteps().stream().anyMatch(PathStep::isAll);
     }
 
     private static Range rangeOf(EObject element) {
         return Range.of(NodeModelUtils.getNode(element));
+    }
+
+    private List<Edit> removals(List<Decision> decisions) {
+        return new Removals(new ScannedText(text))
+                .of(decisions.stream().map(PruningEdits::rangeOf).toList());
     }
 }

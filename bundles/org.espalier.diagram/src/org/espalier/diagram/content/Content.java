@@ -1,0 +1,74 @@
+package org.espalier.diagram.content;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.espalier.lang.base.ModelBase;
+import org.espalier.model.architectures.Architecture;
+import org.espalier.model.devs.AtomicModel;
+import org.espalier.model.devs.Component;
+import org.espalier.model.devs.Composition;
+import org.espalier.model.devs.Model;
+
+/** A diagram with the model's element behind each item. It must not be used after its model base has changed. */
+public final class Content {
+    private final ModelBase base;
+    private final Diagram diagram;
+    private final Map<ItemId, EObject> elements;
+
+    Content(ModelBase base, Diagram diagram, Map<ItemId, EObject> elements) {
+        this.base = base;
+        this.diagram = diagram;
+        this.elements = elements;
+    }
+
+    /**
+     * Empty if the subject is gone or its source has a syntax error. What other errors leave unknown is left out.
+     *
+     * @param expanded the coupled components that are to show their inside
+     */
+    public static Optional<Content> of(ModelBase base, Subject subject, Set<ItemId> expanded) {
+        return subject.findIn(base).map(element -> {
+            Sketch sketch = new Sketch(base, subject);
+            if (element instanceof Composition body) {
+                return sketch.finish(DiagramKind.COUPLED, new CoupledContent(sketch, expanded).frameOf(body));
+            }
+            if (element instanceof AtomicModel atomic) {
+                return sketch.finish(DiagramKind.ATOMIC, new AtomicContent(sketch, atomic).frame());
+            }
+            if (element instanceof Architecture machine) {
+                return sketch.finish(DiagramKind.ARCHITECTURE, new ArchitectureContent(sketch, machine).frame());
+            }
+            return sketch.finish(DiagramKind.SES, new SesContent(sketch, (Model) element).frame());
+        });
+    }
+
+    public ModelBase base() {
+        return base;
+    }
+
+    public Diagram diagram() {
+        return diagram;
+    }
+
+    /**
+     * The element that an item stands for. That of a coupling is its target. That of a transition is its {@code goto};
+     * without one, its handler; without that, the phase that it leads to.
+     */
+    public EObject elementOf(ItemId item) {
+        return Objects.requireNonNull(elements.get(item), item.path());
+    }
+
+    /** Where a component of a structure's tree stands in a pruning, such as {@code node[*].cache}. */
+    public String pathOf(ItemId node) {
+        return diagram.edges().stream()
+                .filter(edge -> edge.target().equals(node))
+                .findFirst()
+                .map(edge -> elementOf(edge.id()) instanceof Component component
+                        ? Choices.below(pathOf(edge.source()), component)
+                        : pathOf(edge.source()))
+                .orElse("");
+    }
+}
