@@ -10,7 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.espalier.compiler.classes.InMemoryCompiler;
 import org.espalier.compiler.debugging.DebugBuild;
-import org.espalier.debug.adapter.DebugAdapter;
+import org.espalier.debug.adapter.AdapterConnection;
 import org.espalier.debug.adapter.Launcher;
 import org.espalier.debug.run.Debuggee;
 import org.espalier.runner.Console;
@@ -29,7 +29,7 @@ public final class DebugLauncher implements Launcher {
         LIBRARY_LOG.setLevel(Level.OFF);
         // What a model's Java code prints must not get between the protocol's messages.
         System.setOut(System.err);
-        return DebugAdapter.serve(
+        return AdapterConnection.serve(
                 console.in(), new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), new DebugLauncher());
     }
 

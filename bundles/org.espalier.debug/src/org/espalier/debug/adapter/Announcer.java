@@ -1,6 +1,7 @@
 package org.espalier.debug.adapter;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
@@ -17,7 +18,7 @@ import org.espalier.debug.run.Transcript;
 import org.espalier.debug.travel.Stop;
 
 /** Sends the protocol's events. */
-record Announcer(IDebugProtocolClient client) implements Transcript.Printer {
+record Announcer(Supplier<IDebugProtocolClient> client) implements Transcript.Printer {
     static final String FUNCTIONS = "functions";
     static final String DATA = "data";
 
@@ -42,6 +43,10 @@ record Announcer(IDebugProtocolClient client) implements Transcript.Printer {
         print(OutputEventArgumentsCategory.IMPORTANT, line + "\n");
     }
 
+    void initialized() {
+        client.get().initialized();
+    }
+
     void stopped(Stop stop) {
         StoppedEventArguments event = new StoppedEventArguments();
         event.setReason(
@@ -64,27 +69,27 @@ record Announcer(IDebugProtocolClient client) implements Transcript.Printer {
                 stop.breakpoints().isEmpty()
                         ? null
                         : stop.breakpoints().stream().map(Breakpoints.Entry::id).toArray(Integer[]::new));
-        client.stopped(event);
+        client.get().stopped(event);
     }
 
     void changed(Breakpoint breakpoint) {
         BreakpointEventArguments event = new BreakpointEventArguments();
         event.setReason(BreakpointEventArgumentsReason.CHANGED);
         event.setBreakpoint(breakpoint);
-        client.breakpoint(event);
+        client.get().breakpoint(event);
     }
 
     void ended(int status) {
         ExitedEventArguments exit = new ExitedEventArguments();
         exit.setExitCode(status);
-        client.exited(exit);
-        client.terminated(new TerminatedEventArguments());
+        client.get().exited(exit);
+        client.get().terminated(new TerminatedEventArguments());
     }
 
     private void print(String category, String text) {
         OutputEventArguments event = new OutputEventArguments();
         event.setCategory(category);
         event.setOutput(text);
-        client.output(event);
+        client.get().output(event);
     }
 }

@@ -1,29 +1,19 @@
 package org.espalier.debug.adapter;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
 import org.eclipse.lsp4j.debug.ContinueResponse;
-import org.eclipse.lsp4j.debug.DataBreakpointAccessType;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
 import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
-import org.eclipse.lsp4j.debug.ExceptionBreakMode;
 import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
 import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
@@ -54,80 +44,39 @@ import org.eclipse.lsp4j.debug.Thread;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
-import org.eclipse.lsp4j.debug.launch.DSPLauncher;
-import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
-import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.espalier.debug.events.Agenda;
-import org.espalier.debug.events.Event;
 import org.espalier.debug.events.EventPage;
 import org.espalier.debug.events.EventQuery;
-import org.espalier.debug.events.Explanation;
-import org.espalier.debug.inspection.Node;
 import org.espalier.debug.inspection.Overview;
-import org.espalier.debug.protocol.BreakpointSpec;
 import org.espalier.debug.protocol.Moment;
 import org.espalier.debug.protocol.Move;
 import org.espalier.debug.protocol.SimulationServer;
-import org.espalier.debug.run.Refusal;
 import org.espalier.debug.travel.History;
 import org.espalier.debug.travel.Stop;
 import org.espalier.debug.travel.TestDraft;
-import org.espalier.engine.SimulationException;
-import org.espalier.engine.ZeroTimeLoopException;
 
 /** The server of the Debug Adapter Protocol. It only sorts the requests; the {@link Dispatcher} has them done. */
-public final class DebugAdapter implements SimulationServer {
+final class DebugAdapter implements SimulationServer {
     private static final Runnable NOTHING = () -> {};
-    private static final int LONGEST_CHAIN = 1000;
 
-    private final Dispatcher dispatcher = new Dispatcher();
-    private final CompletableFuture<Void> closed = new CompletableFuture<>();
-    private Announcer announcer;
-    private Lifecycle lifecycle;
-    private boolean leaving;
+    private final Dispatcher dispatcher;
+    private final Lifecycle lifecycle;
+    private final BreakpointRequests breakpoints;
 
-    private DebugAdapter() {}
-
-    /**
-     * Serves one session, until the client disconnects or its stream ends. Gives the exit status of the run. The model
-     * may still be running then, so the caller should end the process.
-     */
-    public static int serve(InputStream in, OutputStream out, Launcher launcher) {
-        DebugAdapter adapter = new DebugAdapter();
-        ExecutorService reader = Executors.newSingleThreadExecutor();
-        org.eclipse.lsp4j.jsonrpc.Launcher<IDebugProtocolClient> connection =
-                DSPLauncher.createServerLauncher(adapter, in, out, reader, adapter::releasing);
-        adapter.announcer = new Announcer(connection.getRemoteProxy());
-        adapter.lifecycle = new Lifecycle(launcher, adapter.dispatcher, adapter.announcer);
-        connection.startListening();
-        reader.execute(() -> adapter.closed.complete(null));
-        adapter.closed.join();
-        reader.shutdownNow();
-        return adapter.lifecycle.status();
+    DebugAdapter(Dispatcher dispatcher, Lifecycle lifecycle) {
+        this.dispatcher = dispatcher;
+        this.lifecycle = lifecycle;
+        this.breakpoints = new BreakpointRequests(lifecycle);
     }
 
     @Override
     public CompletableFuture<Capabilities> initialize(InitializeRequestArguments client) {
-        Capabilities capabilities = new Capabilities();
-        capabilities.setSupportsConfigurationDoneRequest(true);
-        capabilities.setSupportsConditionalBreakpoints(true);
-        capabilities.setSupportsHitConditionalBreakpoints(true);
-        capabilities.setSupportsFunctionBreakpoints(true);
-        capabilities.setSupportsDataBreakpoints(true);
-        capabilities.setSupportsEvaluateForHovers(true);
-        capabilities.setSupportsSetVariable(true);
-        capabilities.setSupportsStepBack(true);
-        capabilities.setSupportsExceptionInfoRequest(true);
-        capabilities.setSupportsDelayedStackTraceLoading(true);
-        return act(() -> lifecycle.meet(client), () -> announcer.client().initialized())
-                .thenApply(unused -> capabilities);
+        return dispatcher.submit(() -> lifecycle.meet(client), lifecycle::invite);
     }
 
     @Override
     public CompletableFuture<Void> launch(Map<String, Object> arguments) {
-        return act(() -> lifecycle.launch(optionsOf(arguments)), () -> lifecycle.startIfReady());
+        return act(() -> lifecycle.launch(Lifecycle.Options.of(arguments)), lifecycle::startIfReady);
     }
 
     @Override
@@ -137,71 +86,35 @@ public final class DebugAdapter implements SimulationServer {
 
     @Override
     public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments arguments) {
-        return act(() -> lifecycle.configure(), () -> lifecycle.startIfReady());
+        return act(lifecycle::configure, lifecycle::startIfReady);
     }
 
     /** It does not wait its turn, since Java code of the model may never give one. */
     @Override
     public CompletableFuture<Void> disconnect(DisconnectArguments arguments) {
-        leaving = true;
+        lifecycle.leave();
         return CompletableFuture.completedFuture(null);
     }
 
     @Override
     public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments arguments) {
-        return anytime(() -> {
-            Sources sources = lifecycle.sources();
-            SetBreakpointsResponse response = new SetBreakpointsResponse();
-            response.setBreakpoints(lifecycle.setBreakpoints(
-                    "lines of " + sources.addressOf(arguments.getSource()),
-                    all(arguments.getBreakpoints()).map(each -> sources.specOf(arguments.getSource(), each))));
-            return response;
-        });
+        return anytime(() -> breakpoints.setLines(arguments));
     }
 
     @Override
     public CompletableFuture<SetFunctionBreakpointsResponse> setFunctionBreakpoints(
             SetFunctionBreakpointsArguments arguments) {
-        return anytime(() -> {
-            SetFunctionBreakpointsResponse response = new SetFunctionBreakpointsResponse();
-            response.setBreakpoints(lifecycle.setBreakpoints(
-                    Announcer.FUNCTIONS,
-                    all(arguments.getBreakpoints())
-                            .map(each -> BreakpointSpec.parse(
-                                    each.getName(), each.getCondition(), each.getHitCondition()))));
-            return response;
-        });
+        return anytime(() -> breakpoints.setFunctions(arguments));
     }
 
     @Override
     public CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(DataBreakpointInfoArguments arguments) {
-        return ask(session -> {
-            Optional<Node.StatePart> part = Optional.ofNullable(arguments.getVariablesReference())
-                    .flatMap(listing -> session.inspector().statePart(listing, arguments.getName()));
-            if (part.isEmpty()) {
-                return new NoDataBreakpoint();
-            }
-            DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
-            response.setDataId(
-                    "state " + part.get().variable() + " in " + part.get().component());
-            response.setDescription(part.get().component() + "." + part.get().variable());
-            response.setAccessTypes(new DataBreakpointAccessType[] {DataBreakpointAccessType.WRITE});
-            response.setCanPersist(true);
-            return response;
-        });
+        return anytime(() -> breakpoints.describeData(arguments));
     }
 
     @Override
     public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(SetDataBreakpointsArguments arguments) {
-        return anytime(() -> {
-            SetDataBreakpointsResponse response = new SetDataBreakpointsResponse();
-            response.setBreakpoints(lifecycle.setBreakpoints(
-                    Announcer.DATA,
-                    all(arguments.getBreakpoints())
-                            .map(each -> BreakpointSpec.parse(
-                                    each.getDataId(), each.getCondition(), each.getHitCondition()))));
-            return response;
-        });
+        return anytime(() -> breakpoints.setData(arguments));
     }
 
     /** A failure always suspends, so there are no filters. */
@@ -213,11 +126,7 @@ public final class DebugAdapter implements SimulationServer {
 
     @Override
     public CompletableFuture<SetBreakpointsResponse> setAllBreakpoints(SimulationServer.Breakpoints arguments) {
-        return anytime(() -> {
-            SetBreakpointsResponse response = new SetBreakpointsResponse();
-            response.setBreakpoints(lifecycle.setBreakpoints("all", arguments.breakpoints().stream()));
-            return response;
-        });
+        return anytime(() -> breakpoints.setAll(arguments));
     }
 
     @Override
@@ -232,14 +141,14 @@ public final class DebugAdapter implements SimulationServer {
 
     @Override
     public CompletableFuture<Void> pause(PauseArguments arguments) {
-        return act(() -> lifecycle.pause(), NOTHING);
+        return act(lifecycle::pause, NOTHING);
     }
 
     @Override
     public CompletableFuture<ContinueResponse> continue_(ContinueArguments arguments) {
         ContinueResponse response = new ContinueResponse();
         response.setAllThreadsContinued(true);
-        return act(() -> lifecycle.suspended(), () -> lifecycle.resume()).thenApply(unused -> response);
+        return act(lifecycle::suspended, lifecycle::resume).thenApply(unused -> response);
     }
 
     @Override
@@ -310,15 +219,7 @@ public final class DebugAdapter implements SimulationServer {
 
     @Override
     public CompletableFuture<ExceptionInfoResponse> exceptionInfo(ExceptionInfoArguments arguments) {
-        return ask(session -> {
-            SimulationException failure =
-                    session.execution().failure().orElseThrow(() -> new Refusal("the run has not failed here"));
-            ExceptionInfoResponse response = new ExceptionInfoResponse();
-            response.setExceptionId(failure instanceof ZeroTimeLoopException ? "zero-time loop" : "run-time error");
-            response.setDescription(failure.getMessage());
-            response.setBreakMode(ExceptionBreakMode.ALWAYS);
-            return response;
-        });
+        return ask(Session::describeFailure);
     }
 
     @Override
@@ -349,17 +250,7 @@ public final class DebugAdapter implements SimulationServer {
 
     @Override
     public CompletableFuture<Chain> causes(Why why) {
-        return ask(session -> {
-            Optional<Event> current = Optional.ofNullable(
-                            new Overview(session.execution()).moment().current())
-                    .filter(event -> event.id() == why.event());
-            return new Chain(History.consult(
-                    session.execution(),
-                    history -> Explanation.chain(
-                            history,
-                            history.get(why.event()).or(() -> current),
-                            Math.min(why.count(), LONGEST_CHAIN))));
-        });
+        return ask(session -> session.causes(why));
     }
 
     @Override
@@ -370,22 +261,6 @@ public final class DebugAdapter implements SimulationServer {
     @Override
     public CompletableFuture<Text> test(SimulationServer.Name name) {
         return ask(session -> new Text(TestDraft.write(session.execution(), name.name())));
-    }
-
-    /** Wraps the library's handling of each message, in both directions. */
-    private MessageConsumer releasing(MessageConsumer consumer) {
-        return message -> {
-            if (message instanceof ResponseMessage response && response.getError() != null) {
-                Dispatcher.tidy(response.getError());
-            }
-            consumer.consume(message);
-            if (message instanceof RequestMessage) {
-                dispatcher.release();
-                if (leaving) {
-                    closed.complete(null);
-                }
-            }
-        };
     }
 
     private <T> CompletableFuture<T> anytime(Supplier<T> work) {
@@ -408,18 +283,5 @@ public final class DebugAdapter implements SimulationServer {
     private CompletableFuture<Void> travel(Function<Session, Supplier<Stop>> plan) {
         AtomicReference<Supplier<Stop>> move = new AtomicReference<>();
         return act(() -> move.set(plan.apply(lifecycle.suspended())), () -> lifecycle.move(move.get()));
-    }
-
-    private static Lifecycle.Options optionsOf(Map<String, Object> arguments) {
-        try {
-            Gson gson = new Gson();
-            return gson.fromJson(gson.toJsonTree(arguments), Lifecycle.Options.class);
-        } catch (JsonParseException e) {
-            throw new Refusal("expected \"args\" to be a list of texts, and the other options true or false");
-        }
-    }
-
-    private static <T> Stream<T> all(T[] items) {
-        return items == null ? Stream.empty() : Stream.of(items);
     }
 }

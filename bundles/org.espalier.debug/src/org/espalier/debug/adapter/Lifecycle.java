@@ -1,9 +1,13 @@
 package org.espalier.debug.adapter;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.debug.Breakpoint;
+import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.espalier.debug.breakpoints.Breakpoints;
 import org.espalier.debug.breakpoints.Tripwire;
@@ -27,11 +31,21 @@ final class Lifecycle {
     private boolean configured;
     private boolean started;
     private boolean ended;
+    private boolean left;
     private String lastFailure = "";
     private volatile int status = ExitStatus.SUCCESS;
 
     /** The arguments of a launch request. */
-    record Options(List<String> args, boolean stopOnEntry, Boolean stopAtEnd, boolean noDebug) {}
+    record Options(List<String> args, boolean stopOnEntry, Boolean stopAtEnd, boolean noDebug) {
+        static Options of(Map<String, Object> arguments) {
+            try {
+                Gson gson = new Gson();
+                return gson.fromJson(gson.toJsonTree(arguments), Options.class);
+            } catch (JsonParseException e) {
+                throw new Refusal("expected \"args\" to be a list of texts, and the other options true or false");
+            }
+        }
+    }
 
     Lifecycle(Launcher launcher, Dispatcher dispatcher, Announcer announcer) {
         this.launcher = launcher;
@@ -48,8 +62,34 @@ final class Lifecycle {
         return sources;
     }
 
-    void meet(InitializeRequestArguments client) {
+    Capabilities meet(InitializeRequestArguments client) {
         sources = new Sources(client == null ? new InitializeRequestArguments() : client);
+        Capabilities capabilities = new Capabilities();
+        capabilities.setSupportsConfigurationDoneRequest(true);
+        capabilities.setSupportsConditionalBreakpoints(true);
+        capabilities.setSupportsHitConditionalBreakpoints(true);
+        capabilities.setSupportsFunctionBreakpoints(true);
+        capabilities.setSupportsDataBreakpoints(true);
+        capabilities.setSupportsEvaluateForHovers(true);
+        capabilities.setSupportsSetVariable(true);
+        capabilities.setSupportsStepBack(true);
+        capabilities.setSupportsExceptionInfoRequest(true);
+        capabilities.setSupportsDelayedStackTraceLoading(true);
+        return capabilities;
+    }
+
+    /** Asks for the client's breakpoints. */
+    void invite() {
+        announcer.initialized();
+    }
+
+    /** Like {@link #isLeft}, it is for the thread that reads requests. */
+    void leave() {
+        left = true;
+    }
+
+    boolean isLeft() {
+        return left;
     }
 
     void launch(Options given) {

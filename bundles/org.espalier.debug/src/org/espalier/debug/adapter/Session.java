@@ -2,10 +2,14 @@ package org.espalier.debug.adapter;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.debug.ExceptionBreakMode;
+import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
 import org.eclipse.lsp4j.debug.SetVariableArguments;
 import org.eclipse.lsp4j.debug.SetVariableResponse;
 import org.espalier.debug.breakpoints.Breakpoints;
 import org.espalier.debug.breakpoints.Tripwire;
+import org.espalier.debug.events.Event;
+import org.espalier.debug.events.Explanation;
 import org.espalier.debug.inspection.Formula;
 import org.espalier.debug.inspection.Formulas;
 import org.espalier.debug.inspection.Frame;
@@ -21,17 +25,22 @@ import org.espalier.debug.run.Refusal;
 import org.espalier.debug.run.Transcript;
 import org.espalier.debug.run.Trigger;
 import org.espalier.debug.travel.Goals;
+import org.espalier.debug.travel.History;
 import org.espalier.debug.travel.Navigator;
 import org.espalier.debug.travel.Stop;
 import org.espalier.engine.Model;
 import org.espalier.engine.Port;
 import org.espalier.engine.Signal;
+import org.espalier.engine.SimulationException;
+import org.espalier.engine.ZeroTimeLoopException;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.types.Type;
 import org.espalier.runner.RunFailures;
 
 /** A run that is being debugged, with the parts that move it, look into it and change it. */
 final class Session {
+    private static final int LONGEST_CHAIN = 1000;
+
     private final Execution execution;
     private final Breakpoints breakpoints;
     private final Formulas formulas;
@@ -131,6 +140,25 @@ final class Session {
                 port,
                 injection.value(),
                 now ? execution.tick() : execution.debuggee().tickOf(injection.time()));
+    }
+
+    SimulationServer.Chain causes(SimulationServer.Why why) {
+        Optional<Event> current = Optional.ofNullable(
+                        new Overview(execution).moment().current())
+                .filter(event -> event.id() == why.event());
+        return new SimulationServer.Chain(History.consult(
+                execution,
+                history -> Explanation.chain(
+                        history, history.get(why.event()).or(() -> current), Math.min(why.count(), LONGEST_CHAIN))));
+    }
+
+    ExceptionInfoResponse describeFailure() {
+        SimulationException failure = execution.failure().orElseThrow(() -> new Refusal("the run has not failed here"));
+        ExceptionInfoResponse response = new ExceptionInfoResponse();
+        response.setExceptionId(failure instanceof ZeroTimeLoopException ? "zero-time loop" : "run-time error");
+        response.setDescription(failure.getMessage());
+        response.setBreakMode(ExceptionBreakMode.ALWAYS);
+        return response;
     }
 
     /** Whether resuming would lead nowhere. */

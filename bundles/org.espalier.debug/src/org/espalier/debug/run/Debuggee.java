@@ -40,6 +40,11 @@ public record Debuggee(
         return options.simulationOptions().resolution();
     }
 
+    /** No step comes after it. */
+    long lastTick() {
+        return Math.min(options.lastTick(), Resolution.NEVER - 1);
+    }
+
     /** Reads a time that a user has typed. */
     public long tickOf(String time) {
         try {

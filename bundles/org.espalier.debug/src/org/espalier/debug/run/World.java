@@ -56,6 +56,11 @@ final class World {
         return simulation;
     }
 
+    /** It is only exact between steps. */
+    long eventCount() {
+        return simulation == null ? 0 : Internals.INSTANCE.eventCount(simulation);
+    }
+
     Album album() {
         return album;
     }
@@ -158,7 +163,7 @@ final class World {
     private void takeSnapshot() {
         try {
             if (!outOfReach) {
-                album.take(simulation, Internals.INSTANCE.eventCount(simulation));
+                album.take(simulation, eventCount());
                 baseSteps = simulation.stepCount();
             }
         } catch (OutOfReachException e) {

@@ -45,7 +45,7 @@ import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.espalier.cli.DebugLauncher;
-import org.espalier.debug.adapter.DebugAdapter;
+import org.espalier.debug.adapter.AdapterConnection;
 import org.espalier.debug.events.Event;
 import org.espalier.debug.events.EventFilter;
 import org.espalier.debug.events.EventQuery;
@@ -69,7 +69,7 @@ final class Client implements IDebugProtocolClient, AutoCloseable {
     /** Stands at the first event of a run. */
     Client(Album.Policy snapshots, List<String> arguments) throws IOException {
         Pipe answers = Pipe.open();
-        threads.execute(() -> DebugAdapter.serve(
+        threads.execute(() -> AdapterConnection.serve(
                 Channels.newInputStream(requests.source()),
                 Channels.newOutputStream(answers.sink()),
                 (line, warnings) -> new DebugLauncher().prepare(line, warnings).with(snapshots)));
