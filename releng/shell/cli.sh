@@ -42,10 +42,19 @@ prepare_cli() {
     java_options="-Xshare:auto -Xlog:disable -XX:-UsePerfData $collector ${ESPALIER_JAVA_OPTS:-}"
 }
 
+# A debugger lives long, and the JVM would let its short-lived objects take gigabytes. It would also stop a step to
+# collect all, whenever the snapshots or the classes have outgrown their space.
+add_debugger_options() {
+    case "$java_options ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+        *-Xm[sx]* | *HeapSize=* | *-XX:*RAM*) ;;
+        *) java_options="-Xms576m $java_options" ;;
+    esac
+    java_options="-Xmn128m -XX:MetaspaceSize=128m $java_options"
+}
+
 run_cli() {
     prepare_cli
-    # A debugger lives long, and the JVM would let its short-lived objects take gigabytes.
-    [ "${1:-}" != dap ] || java_options="-Xmn128m $java_options"
+    [ "${1:-}" != dap ] || add_debugger_options
     set -f
     # shellcheck disable=SC2086 # The variable holds any number of options.
     exec "$java" "-XX:SharedArchiveFile=$archive" $java_options -cp "$class_path" "$main_class" "$@"

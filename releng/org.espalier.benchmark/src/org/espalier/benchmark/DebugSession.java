@@ -31,7 +31,7 @@ final class DebugSession implements IDebugProtocolClient, AutoCloseable {
     private final ExecutorService reader = Executors.newSingleThreadExecutor();
 
     DebugSession(List<String> run) throws IOException {
-        process = new ProcessBuilder(command(List.of("-Xmn128m"), List.of("dap")))
+        process = new ProcessBuilder(command(List.of("-Xmn128m", "-XX:MetaspaceSize=128m", "-Xms576m"), List.of("dap")))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         var connection = DebugLauncher.createLauncher(

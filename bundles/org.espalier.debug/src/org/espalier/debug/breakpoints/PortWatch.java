@@ -48,11 +48,11 @@ final class PortWatch implements Watchpoint {
     public boolean picks(Model owner, Port<?> port) {
         return port.name().equals(name)
                 && Hierarchy.outer(owner) == owner
-                && instances.test(owner)
                 && Hierarchy.layers(owner).stream()
                         .anyMatch(layer -> build.layoutOf(layer.getClass())
                                 .filter(owners::contains)
-                                .isPresent());
+                                .isPresent())
+                && instances.test(owner);
     }
 
     @Override

@@ -17,13 +17,19 @@ import org.espalier.engine.Simulation;
 public final class Album {
     private static final int MOST_SNAPSHOTS = 2000;
 
-    private static final int VALUE_BYTES_COPIED_A_NANO = 2;
+    private static final long MANY_BYTES = 32L << 20;
+    /** The first snapshot must find all objects, and shares nothing. */
+    private static final int FIRST_TO_LATER = 8;
+    /** The collector copies what a snapshot keeps, into memory that the system has yet to provide. */
+    private static final int NANOS_A_KEPT_BYTE = 2;
 
     private final Policy policy;
+    private final Camera camera = new Camera();
     private final NavigableMap<Long, Entry> bySteps = new TreeMap<>();
     private final List<Entry> byAge = new ArrayList<>();
     private long cost;
     private long lastCost;
+    private long freshBytes;
 
     /** A snapshot of a simulation that has made some steps, with some events in them. */
     public record Entry(long steps, long events, long tick, Snapshot snapshot) {}
@@ -36,7 +42,7 @@ public final class Album {
      */
     public record Policy(long bytes, long leastNanos, int runToCost) {
         public static final Policy USUAL =
-                new Policy(Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4), 15_000_000, 3);
+                new Policy(Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4), 15_000_000, 4);
     }
 
     public Album(Policy policy) {
@@ -58,18 +64,31 @@ public final class Album {
             return;
         }
         long start = System.nanoTime();
-        Snapshot snapshot = Snapshot.of(
-                simulation, byAge.isEmpty() ? null : Iterables.getLast(byAge).snapshot());
+        Snapshot snapshot = camera.take(
+                simulation,
+                byAge.isEmpty() ? new Snapshot() : Iterables.getLast(byAge).snapshot());
         Entry entry = new Entry(simulation.stepCount(), events, simulation.tick(), snapshot);
         bySteps.put(entry.steps(), entry);
         byAge.add(entry);
+        freshBytes += snapshot.ownBytes();
         while (byAge.size() > 2 && (byAge.size() > MOST_SNAPSHOTS || bytes() > policy.bytes())) {
             drop(leastMissed(entry.steps()));
         }
         // One measurement may include a collection or the JIT compiler's work.
-        long measured = System.nanoTime() - start + snapshot.valueBytes() / VALUE_BYTES_COPIED_A_NANO;
-        cost = lastCost == 0 ? measured / 2 : Math.min(measured, lastCost);
+        long measured = System.nanoTime() - start + snapshot.ownBytes() * NANOS_A_KEPT_BYTE;
+        cost = lastCost == 0 ? measured / FIRST_TO_LATER : Math.min(measured, lastCost);
         lastCost = measured;
+    }
+
+    /**
+     * Has the collector deal now with the snapshots of a long stretch. It would otherwise stop to move them during one
+     * of the next steps.
+     */
+    public void settle() {
+        if (freshBytes > MANY_BYTES) {
+            freshBytes = 0;
+            System.gc();
+        }
     }
 
     /** The latest one with at most so many steps made. */

@@ -1,7 +1,6 @@
 package org.espalier.debug.snapshots;
 
 import java.lang.reflect.Array;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,37 +14,26 @@ import org.espalier.runtime.values.CopyOnWrite;
  * changed is shared with the snapshot before.
  */
 public final class Snapshot {
-    private final Map<Class<?>, Table> tables = new HashMap<>();
-    private final Map<Object, Object> arrays = new IdentityHashMap<>();
-    private final Map<Object, Object> containers = new IdentityHashMap<>();
+    final Map<Class<?>, Table> tables = new HashMap<>();
+    final Map<Object, Copy> arrays = new IdentityHashMap<>();
+    final Map<Object, Copy> containers = new IdentityHashMap<>();
     private long allBytes;
     private long ownBytes;
-    private long valueBytes;
+
+    /** A column, or the contents of an array or a container, with the bytes that it and its values hold. */
+    record Copy(Object array, long bytes) {
+        /** Stands for the earlier copy of something that is new. */
+        static final Copy NONE = new Copy(null, 0);
+    }
 
     /** The objects of one class, with a column for each field that can change. */
-    private record Table(Object[] owners, List<Object> columns) {}
-
-    private Snapshot() {}
-
-    /** Takes the snapshot that was taken last, or null. */
-    public static Snapshot of(Object root, Snapshot earlier) throws OutOfReachException {
-        try {
-            Snapshot snapshot = new Snapshot();
-            Snapshot before = earlier == null ? new Snapshot() : earlier;
-            snapshot.record(
-                    new Census(
-                            root,
-                            before.tables.values().stream()
-                                            .mapToInt(table -> table.owners().length)
-                                            .sum()
-                                    + before.arrays.size()
-                                    + before.containers.size()),
-                    before);
-            return snapshot;
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
+    record Table(Copy objects, List<Copy> columns) {
+        Object[] owners() {
+            return (Object[]) objects.array();
         }
     }
+
+    Snapshot() {}
 
     public void restore() {
         try {
@@ -53,24 +41,23 @@ public final class Snapshot {
                 Columns.write(
                         Shape.of(table.getKey()).changing(),
                         table.getValue().owners(),
-                        table.getValue().columns());
+                        table.getValue().columns().stream().map(Copy::array).toList());
             }
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
-        arrays.forEach((array, copy) -> System.arraycopy(copy, 0, array, 0, Array.getLength(copy)));
+        arrays.forEach((array, copy) -> System.arraycopy(copy.array(), 0, array, 0, Array.getLength(array)));
         refill(false);
         refill(true);
     }
 
-    /** What it holds beyond the snapshot that was taken before it. */
-    long ownBytes() {
-        return ownBytes;
+    long allBytes() {
+        return allBytes + bookkeeping();
     }
 
-    /** The bytes of the values that it was the first to share. The model copies those when it next changes them. */
-    long valueBytes() {
-        return valueBytes;
+    /** What it holds beyond the snapshot that was taken before it. */
+    long ownBytes() {
+        return ownBytes + bookkeeping();
     }
 
     /** Takes over what it may have shared with the snapshot before it, which is dropped. */
@@ -78,59 +65,44 @@ public final class Snapshot {
         ownBytes = Math.min(allBytes, ownBytes + dropped.ownBytes);
     }
 
+    /** Weighs an array that nobody else changes, and gives the earlier copy if that is the same. */
+    Copy keep(Object array, Copy before) {
+        if (array == before.array() || Columns.same(array, before.array())) {
+            allBytes += before.bytes();
+            return before;
+        }
+        long bytes = Columns.bytesOf(array);
+        ownBytes += bytes;
+        if (array instanceof Object[] references) {
+            bytes += weighValues(references, before.array() instanceof Object[] old ? old : new Object[0]);
+        }
+        allBytes += bytes;
+        return new Copy(array, bytes);
+    }
+
+    private long bookkeeping() {
+        return 2L * Weights.OBJECT * (8 * tables.size() + arrays.size() + containers.size());
+    }
+
     private void refill(boolean lookingAtContents) {
         containers.forEach((container, contents) -> {
             if (Containers.looksAtContents(container) == lookingAtContents) {
-                Containers.refill(container, contents);
+                Containers.refill(container, contents.array());
             }
         });
     }
 
-    private void record(Census census, Snapshot earlier) throws IllegalAccessException {
-        for (Map.Entry<Class<?>, List<Object>> group : census.objects().entrySet()) {
-            Table before = earlier.tables.get(group.getKey());
-            Object[] owners = (Object[]) keep(group.getValue().toArray(), before == null ? null : before.owners());
-            List<Object> columns = new ArrayList<>();
-            for (Object column : Columns.read(Shape.of(group.getKey()).changing(), owners)) {
-                columns.add(
-                        keep(column, before == null ? null : before.columns().get(columns.size())));
-            }
-            tables.put(group.getKey(), new Table(owners, columns));
-        }
-        for (Object array : census.arrays()) {
-            Object before = earlier.arrays.get(array);
-            arrays.put(array, keep(Columns.same(array, before) ? before : Columns.copyOf(array), before));
-        }
-        for (Object container : census.containers()) {
-            containers.put(container, keep(Containers.contentsOf(container), earlier.containers.get(container)));
-        }
-        long bookkeeping = (long) Weights.OBJECT * (8 * tables.size() + arrays.size() + containers.size());
-        allBytes += bookkeeping;
-        ownBytes += bookkeeping;
-    }
-
-    /** Weighs an array, and gives the earlier one if that is the same. */
-    private Object keep(Object array, Object before) {
-        boolean same = array == before || Columns.same(array, before);
-        allBytes += Columns.bytesOf(array);
-        ownBytes += same ? 0 : Columns.bytesOf(array);
-        if (array instanceof Object[] references) {
-            weighValues(references, before instanceof Object[] old ? old : new Object[0]);
-        }
-        return same ? before : array;
-    }
-
-    private void weighValues(Object[] references, Object[] before) {
+    private long weighValues(Object[] references, Object[] before) {
+        long all = 0;
         for (int i = 0; i < references.length; i++) {
             Object value = references[i];
             boolean isValue = value instanceof CopyOnWrite || value instanceof Optional || value instanceof Number;
             if (isValue || value instanceof String && (i == 0 || value != references[i - 1])) {
                 long weight = Weights.of(value);
-                allBytes += weight;
-                long own = i < before.length ? Weights.beyond(value, before[i], weight) : weight;
-                ownBytes += own;
-                valueBytes += own;
+                all += weight;
+                ownBytes += i < before.length ? Weights.beyond(value, before[i], weight) : weight;
             }
         }
+        return all;
     }
 }

@@ -39,6 +39,7 @@ public final class Navigator {
     public void prepareToGoBack() {
         if (execution.step() > 0) {
             seeker.settle();
+            execution.snapshots().settle();
         }
     }
 

@@ -15,10 +15,13 @@ final class Seeker {
     /** About this many events before a target are recorded, so that a view of them needs no further replay. */
     private static final int LEAD_EVENTS = 1000;
 
-    /** In a step with more points than this, the last ones are searched first. */
-    private static final long NEAR_POINTS = 100_000;
+    /** A step is not made again to save time later, if it has come to more points than this. */
+    private static final long LONG_STEP = 100_000;
+    /** A search that must visit every site takes this many points at first, and then ever more. */
+    private static final long NEAR_POINTS = 5_000;
 
     private final Execution execution;
+    private boolean rehearsed;
 
     Seeker(Execution execution) {
         this.execution = execution;
@@ -36,11 +39,20 @@ final class Seeker {
         }
     }
 
-    /** Comes to the same position again, leaving a snapshot just before it, unless one is near or its step is long. */
+    /**
+     * Comes to the same position again, leaving a snapshot just before it, unless one is near or its step is long. After
+     * the first long run it also tries a step back, since the first one loads classes and spoils compiled code.
+     */
     void settle() {
-        if (execution.isFarFromSnapshot() && execution.position().point() < NEAR_POINTS) {
-            Position home = execution.position();
+        Position home = execution.position();
+        boolean ranLong = execution.snapshots().stepAfterLatest(any -> true) > 1;
+        boolean rehearses = ranLong && !rehearsed && !execution.replaysFromStart();
+        if ((rehearses || execution.isFarFromSnapshot()) && home.point() < LONG_STEP) {
             approach(Math.max(1, home.step() - 1));
+            if (rehearses) {
+                rehearsed = true;
+                lastBefore(home, new Goals(execution).statement(Integer.MAX_VALUE), home.step() - 1, any -> true);
+            }
             seek(home);
         }
     }
@@ -64,26 +76,46 @@ final class Seeker {
      */
     Optional<Position> lastBefore(Position limit, Trigger goal, long lowestStep, Predicate<Position> goOn) {
         Position end = limit;
-        for (int singleSteps = 2; goOn.test(end); singleSteps--) {
+        int singleSteps = 2;
+        for (long near = NEAR_POINTS; goOn.test(end); ) {
             long last = end.point() <= 1 ? end.step() - 1 : end.step();
             if (last < lowestStep) {
                 break;
             }
-            boolean isLong = end == limit && end.point() > NEAR_POINTS && end.point() < Long.MAX_VALUE;
             long first = singleSteps > 0
                     ? last
                     : Math.min(last, execution.snapshots().stepAfterLatest(entry -> entry.steps() < last));
-            Scan scan = new Scan(goal, new Position(first, isLong ? end.point() - NEAR_POINTS : 0), end, first == last);
+            boolean visitsAll = first == last && goal.alarm(last) == 0;
+            boolean lengthUnknown = visitsAll && end.step() > last;
+            boolean isLong = visitsAll && !lengthUnknown && end.point() > near && end.point() < Long.MAX_VALUE;
+            Scan scan = new Scan(
+                    goal,
+                    new Position(first, isLong ? end.point() - near : 0),
+                    lengthUnknown ? new Position(last, near) : end,
+                    first == last);
             approach(first);
-            execution.advance(scan, last + 1);
-            if (scan.found != null && scan.found.point() > 0) {
+            if (execution.advance(scan, last + 1) == Execution.Halt.POINT && lengthUnknown) {
+                end = endOfStep();
+            } else if (scan.found != null && scan.found.point() > 0) {
                 return Optional.of(scan.found);
+            } else if (scan.found != null) {
+                // What was found at full speed is only known by its step.
+                end = new Position(scan.found.step() + 1, 0);
+                singleSteps = 1;
+            } else {
+                end = scan.start;
+                near *= isLong ? 16 : 1;
+                singleSteps -= isLong ? 0 : 1;
             }
-            // What was found at full speed is only known by its step.
-            end = scan.found == null ? scan.start : new Position(scan.found.step() + 1, 0);
-            singleSteps = scan.found == null ? singleSteps : 2;
         }
         return Optional.empty();
+    }
+
+    /** Counts the rest of the present step's points, which is far quicker than visiting them. */
+    private Position endOfStep() {
+        long step = execution.step();
+        execution.advance(point -> false, step + 1);
+        return new Position(step, execution.probe().points() + 1);
     }
 
     /** Notes where a goal last fires within a stretch, and fires itself at the end of that. */

@@ -3,7 +3,10 @@ package org.espalier.debug.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.LongStream;
 import org.espalier.debug.snapshots.Album;
 import org.espalier.debug.snapshots.OutOfReachException;
@@ -30,6 +33,63 @@ class AlbumTest {
         protected void internal() {
             hoard[0]++;
             holdFor(1);
+        }
+    }
+
+    /** Each step makes new objects, which the next step changes, in a field, an array and a list. */
+    private static final class Breeder extends Atomic {
+        /** It outweighs all else, so that the census is kept. */
+        private final long[] ballast = new long[100_000];
+
+        private final long[][] inArray = {{0}};
+        private final List<long[]> inList = new ArrayList<>(List.of(new long[1]));
+        private long[] inField = {0};
+
+        Breeder() {
+            super(new Ports());
+        }
+
+        @Override
+        protected void start() {
+            holdFor(1);
+        }
+
+        @Override
+        protected void internal() {
+            inField = successorOf(inField);
+            inArray[0] = successorOf(inArray[0]);
+            inList.set(0, successorOf(inList.get(0)));
+            holdFor(1);
+        }
+
+        private long[] successorOf(long[] old) {
+            long[] next = {old[0] + 1 + ballast[0]};
+            old[0] = -1;
+            return next;
+        }
+    }
+
+    @Test
+    void objectsThatAreNewSinceTheLastSnapshotComeBack() throws OutOfReachException {
+        Breeder model = new Breeder();
+        Album album = new Album(new Album.Policy(Long.MAX_VALUE, 0, 0));
+        try (Simulation simulation = new Simulation(model)) {
+            Random random = new Random(1);
+            for (int round = 0; round < 50; round++) {
+                for (int steps = 0; steps < 3; steps++) {
+                    album.take(simulation, 0);
+                    simulation.step();
+                }
+                Album.Entry earlier =
+                        album.upTo(simulation.stepCount() - random.nextInt(3)).orElseThrow();
+                earlier.snapshot().restore();
+                assertEquals(
+                        Collections.nCopies(3, earlier.steps()),
+                        List.of(
+                                model.inField[0],
+                                model.inArray[0][0],
+                                model.inList.get(0)[0]));
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,6 +67,38 @@ class SteppingTest {
         Lists.reverse(expected).stream()
                 .skip(1)
                 .forEach(place -> assertEquals(place, client.back().where()));
+    }
+
+    @Test
+    void statementsGoBackThroughALongStep() throws IOException {
+        Path file = Files.writeString(folder.resolve("long.devs"), """
+                function sum(n: int): int {
+                  var all = 0
+                  for i in 0..<n { all += i }
+                  return all
+                }
+                atomic M {
+                  state x = 0
+                  phase p after 1 { internal {
+                    x += sum(50_000)
+                    x += 1
+                    x += sum(50_000)
+                    x += 2
+                  } }
+                }
+                """);
+        try (Client slow = Client.at(file, "M", "--until", "2")) {
+            List<String> places = new ArrayList<>();
+            while (!slow.where().startsWith("2 ")) {
+                places.add(slow.where());
+                slow.over();
+            }
+            assertTrue(
+                    places.containsAll(List.of("1 internal of M, line 9", "1 internal of M, line 12")),
+                    places::toString);
+            Lists.reverse(places)
+                    .forEach(place -> assertEquals(place, slow.back().where()));
+        }
     }
 
     @Test

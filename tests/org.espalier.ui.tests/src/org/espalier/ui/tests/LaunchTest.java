@@ -137,6 +137,14 @@ class LaunchTest {
     }
 
     @Test
+    void heapThatTheUserChoseIsTheDebuggersToo() {
+        assertTrue(ChildJvm.debuggerOptions(List.of(), Map.of()).contains("-Xms576m"));
+        assertFalse(ChildJvm.debuggerOptions(List.of("-Xmx300m"), Map.of()).contains("-Xms576m"));
+        assertFalse(ChildJvm.debuggerOptions(List.of(), Map.of("JDK_JAVA_OPTIONS", "-XX:MaxRAMPercentage=5"))
+                .contains("-Xms576m"));
+    }
+
+    @Test
     void everySettingReachesTheRun() throws Exception {
         ITextEditor editor = Models.open(Models.create("greeter.devs", GREETER));
         Runs.configure(Runs.simulation("Greeter")

@@ -18,6 +18,7 @@ public final class ChildJvm {
     private static final List<String> VARIABLES_OF_JAVA =
             List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
     private static final Pattern COLLECTOR = Pattern.compile("\\+Use\\w*GC\\b");
+    private static final Pattern HEAP_SIZE = Pattern.compile("-Xm[sx]|HeapSize=|-XX:\\w*RAM");
 
     private ChildJvm() {}
 
@@ -29,18 +30,31 @@ public final class ChildJvm {
                 .toList());
         options.addAll(configured);
         // Throughput counts and pauses do not. A JVM that is given two collectors refuses to start.
-        if (Stream.concat(options.stream(), VARIABLES_OF_JAVA.stream().map(name -> environment.getOrDefault(name, "")))
-                .noneMatch(COLLECTOR.asPredicate())) {
+        if (!isChosen(COLLECTOR, options, environment)) {
             options.add("-XX:+UseParallelGC");
         }
         return options;
     }
 
-    public static Process start(List<String> configuredOptions, List<String> arguments, IProject project)
-            throws CoreException {
+    /**
+     * The same for {@code espalier dap}. It lives long, and the JVM would let its short-lived objects take gigabytes. It
+     * would also stop a step to collect all, whenever the snapshots or the classes have outgrown their space.
+     */
+    public static List<String> debuggerOptions(List<String> configured, Map<String, String> environment) {
+        List<String> chosen = options(configured, environment);
+        List<String> options = new ArrayList<>(List.of("-Xmn128m", "-XX:MetaspaceSize=128m"));
+        if (!isChosen(HEAP_SIZE, chosen, environment)) {
+            options.add("-Xms576m");
+        }
+        options.addAll(chosen);
+        return options;
+    }
+
+    /** Starts a command in a project's folder. */
+    public static Process start(List<String> options, List<String> arguments, IProject project) throws CoreException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(options(configuredOptions, System.getenv()));
+        command.addAll(options);
         command.addAll(List.of("-cp", CommandLineClassPath.compute(), MAIN_CLASS));
         command.addAll(arguments);
         try {
@@ -50,5 +64,11 @@ public final class ChildJvm {
         } catch (IOException e) {
             throw new CoreException(Status.error("The run could not be started.", e));
         }
+    }
+
+    private static boolean isChosen(Pattern setting, List<String> options, Map<String, String> environment) {
+        return Stream.concat(
+                        options.stream(), VARIABLES_OF_JAVA.stream().map(name -> environment.getOrDefault(name, "")))
+                .anyMatch(setting.asPredicate());
     }
 }

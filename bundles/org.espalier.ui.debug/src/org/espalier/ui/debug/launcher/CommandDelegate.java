@@ -25,7 +25,8 @@ public final class CommandDelegate extends SettingsDelegate {
         ILaunchConfiguration configuration = launch.getLaunchConfiguration();
         LaunchSettings settings = completed(stored, project);
         List<String> arguments = argumentsFor(settings, project);
-        Process process = ChildJvm.start(settings.lines(Field.JVM_OPTIONS), arguments, project);
+        List<String> options = ChildJvm.options(settings.lines(Field.JVM_OPTIONS), System.getenv());
+        Process process = ChildJvm.start(options, arguments, project);
         Run run = new Run(configuration, settings, project, process);
         run.announce();
         // A file is meant to receive every row.
