@@ -1,0 +1,72 @@
+package org.espalier.runtime.reading;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+
+/** The one place that turns the bytes of users' files into text, which comes without its byte-order mark. */
+public record UnicodeText(String text, Charset charset, boolean marked) {
+    public static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    /** UTF-32LE comes before UTF-16LE, whose mark begins its own. */
+    private static final List<String> MARKED = List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
+
+    /** The bytes are in none of Unicode's encodings. */
+    public static final class GarbledException extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        private final String place;
+
+        private GarbledException(String place, String reason) {
+            super(reason);
+            this.place = place;
+        }
+
+        /** As {@code line:column}. */
+        public String place() {
+            return place;
+        }
+    }
+
+    public static UnicodeText decode(byte[] bytes) throws GarbledException {
+        Charset charset = charsetOf(bytes);
+        int markLength = markLength(bytes, charset);
+        ByteBuffer in = ByteBuffer.wrap(bytes).position(markLength);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        boolean garbled = charset.newDecoder().decode(in, out, true).isError();
+        String text = out.flip().toString();
+        if (garbled) {
+            String place = (text + " ").lines().count() + ":" + (text.length() - text.lastIndexOf('\n'));
+            String offender = HexFormat.of().withUpperCase().toHexDigits(bytes[in.position()]);
+            throw new GarbledException(
+                    place,
+                    "the byte 0x" + offender + " is not " + charset
+                            + "; the file seems to use a legacy code page, so save it as UTF-8");
+        }
+        return new UnicodeText(text, charset, markLength > 0);
+    }
+
+    private static Charset charsetOf(byte[] bytes) {
+        for (String name : MARKED) {
+            if (markLength(bytes, Charset.forName(name)) > 0) {
+                return Charset.forName(name);
+            }
+        }
+        // Files of ours begin with ASCII, which in UTF-16 has a zero byte.
+        if (bytes.length >= 2 && bytes[0] == 0 != (bytes[1] == 0)) {
+            return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    private static int markLength(byte[] bytes, Charset charset) {
+        byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
+        return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)
+                ? mark.length
+                : 0;
+    }
+}
