@@ -6,6 +6,7 @@ import org.espalier.model.architectures.ArchitecturesPackage;
 import org.espalier.model.devs.DevsPackage;
 import org.espalier.model.experiments.ExperimentsPackage;
 import org.espalier.model.expressions.ExpressionsPackage;
+import org.espalier.model.fuzzy.FuzzyPackage;
 import org.espalier.model.ses.SesPackage;
 
 /** Registers the language with EMF without an extension registry. */
@@ -32,6 +33,7 @@ public class DevsStandaloneSetup extends DevsStandaloneSetupGenerated {
         EPackage.Registry.INSTANCE.putIfAbsent(SesPackage.eNS_URI, SesPackage.eINSTANCE);
         EPackage.Registry.INSTANCE.putIfAbsent(ExperimentsPackage.eNS_URI, ExperimentsPackage.eINSTANCE);
         EPackage.Registry.INSTANCE.putIfAbsent(ArchitecturesPackage.eNS_URI, ArchitecturesPackage.eINSTANCE);
+        EPackage.Registry.INSTANCE.putIfAbsent(FuzzyPackage.eNS_URI, FuzzyPackage.eINSTANCE);
         return super.createInjectorAndDoEMFRegistration();
     }
 }

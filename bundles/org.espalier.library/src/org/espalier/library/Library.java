@@ -14,7 +14,13 @@ public final class Library {
                     folder("machines", "parts", "orders", "layout", "machine", "nodes"),
                     folder("objects", "program", "objects", "parsets", "kernel"),
                     folder("workloads", "candidate", "maze", "subdivision", "knapsack", "salesman", "genetic"),
-                    file("tsplib"))
+                    file("tsplib"),
+                    folder("agents", "protocol", "simman", "configuration"),
+                    folder("fuzzy", "membership", "sets", "defuzzification", "parts", "rules", "mamdani"),
+                    folder("genetic", "breeding", "algorithm"),
+                    folder("neural", "network", "perceptron"),
+                    file("automata"),
+                    file("scenes"))
             .flatMap(List::stream)
             .toList();
 

@@ -40,6 +40,7 @@ import org.espalier.model.expressions.Declaration;
 import org.espalier.model.expressions.Function;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.Parameter;
+import org.espalier.model.fuzzy.RuleBase;
 import org.espalier.model.ses.AttachedVariable;
 import org.espalier.model.ses.Entity;
 import org.espalier.model.ses.Pruning;
@@ -262,6 +263,9 @@ public final class Program {
                 return atomic.getJavaName() == null
                         ? new AtomicWriter(frame, atomic).write()
                         : new JavaBridge(this).adapter(frame, atomic);
+            }
+            if (model instanceof RuleBase base) {
+                return new RuleBaseWriter(frame, base).write();
             }
             return model instanceof Architecture architecture
                     ? new ArchitectureWriter(frame, architecture).write()

@@ -17,6 +17,7 @@ import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Arguments;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Entities;
+import org.espalier.lang.structure.RuleBases;
 import org.espalier.lang.types.Interfaces;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Types;
@@ -52,6 +53,10 @@ import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.RecordType;
 import org.espalier.model.expressions.TypeDeclaration;
+import org.espalier.model.fuzzy.FuzzyPackage;
+import org.espalier.model.fuzzy.LinguisticVariable;
+import org.espalier.model.fuzzy.Proposition;
+import org.espalier.model.fuzzy.RuleBase;
 import org.espalier.model.ses.Entity;
 import org.espalier.model.ses.PathStep;
 import org.espalier.model.ses.Preset;
@@ -103,6 +108,11 @@ public class ReferenceScopes implements IScopeProvider {
             return TableScope.of(Ancestors.within(
                     Ancestors.nearest(context, Declaration.class).orElseThrow(), Hardware.class));
         }
+        if (context instanceof Proposition proposition) {
+            return reference == FuzzyPackage.Literals.PROPOSITION__TERM
+                    ? termsOf(proposition.getVariable())
+                    : variablesAround(proposition);
+        }
         if (context instanceof Objective) {
             return TableScope.of(PartScopes.measures(context));
         }
@@ -116,6 +126,15 @@ public class ReferenceScopes implements IScopeProvider {
                         .map(model -> TableScope.of(portsOf(model, context)))
                         .orElse(IScope.NULLSCOPE)
                 : IScope.NULLSCOPE;
+    }
+
+    private static IScope variablesAround(Proposition proposition) {
+        return TableScope.of(RuleBases.variablesOf(
+                Ancestors.nearest(proposition, RuleBase.class).orElseThrow()));
+    }
+
+    private static IScope termsOf(LinguisticVariable variable) {
+        return variable == null ? IScope.NULLSCOPE : TableScope.of(variable.getTerms());
     }
 
     /** The model whose ports an endpoint, a handler or a send names. */

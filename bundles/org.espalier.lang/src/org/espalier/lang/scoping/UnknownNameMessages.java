@@ -46,6 +46,8 @@ import org.espalier.model.expressions.MemberExpression;
 import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.NamedTypeReference;
+import org.espalier.model.fuzzy.FuzzyPackage;
+import org.espalier.model.fuzzy.Proposition;
 import org.espalier.model.ses.Aspect;
 import org.espalier.model.ses.Entity;
 import org.espalier.model.ses.PartPath;
@@ -65,7 +67,7 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         String name = link.getLinkText();
         IScope scope = scopes.getScope(context, link.getReference());
         return ambiguity(name, scope)
-                .or(() -> complaint(context, name).map(complaint -> complaint + advice(context, name, scope)))
+                .or(() -> complaint(link).map(complaint -> complaint + advice(context, name, scope)))
                 .map(message -> new DiagnosticMessage(message, Severity.ERROR, Diagnostic.LINKING_DIAGNOSTIC))
                 .orElse(null);
     }
@@ -81,6 +83,18 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         return meanings.size() < 2
                 ? Optional.empty()
                 : Optional.of("'" + name + "' is ambiguous: there are " + Wording.list(meanings));
+    }
+
+    private static Optional<String> complaint(ILinkingDiagnosticContext link) {
+        if (!(link.getContext() instanceof Proposition proposition)) {
+            return complaint(link.getContext(), link.getLinkText());
+        }
+        String quoted = " '" + link.getLinkText() + "'";
+        return link.getReference() == FuzzyPackage.Literals.PROPOSITION__TERM
+                ? Optional.of(proposition.getVariable())
+                        .filter(variable -> !variable.eIsProxy())
+                        .map(variable -> Wording.quoted(variable) + " has no term" + quoted)
+                : Optional.of("unknown input or output" + quoted);
     }
 
     private static Optional<String> complaint(EObject context, String name) {

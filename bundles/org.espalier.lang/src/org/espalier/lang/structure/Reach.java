@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.espalier.model.architectures.Architecture;
 import org.espalier.model.devs.StructureHandler;
 import org.espalier.model.expressions.Declaration;
+import org.espalier.model.fuzzy.RuleBase;
 import org.espalier.model.ses.Entity;
 
 /** What declarations rest on. */
@@ -23,6 +24,7 @@ public final class Reach {
         while (!pending.isEmpty()) {
             Ancestors.within(pending.remove(), EObject.class).stream()
                     .flatMap(Reach::namedBy)
+                    .filter(target -> !target.eIsProxy())
                     .flatMap(target -> Ancestors.nearest(target, Declaration.class).stream())
                     .map(declaration ->
                             declaration instanceof Entity entity ? Entities.structureOf(entity) : declaration)
@@ -33,6 +35,9 @@ public final class Reach {
     }
 
     private static Stream<? extends EObject> namedBy(EObject element) {
+        if (element instanceof RuleBase base) {
+            return Stream.of(false, true).flatMap(atomic -> RuleBases.controllerOf(base, atomic).stream());
+        }
         return element instanceof Architecture architecture
                 ? Architectures.machineOf(architecture).stream()
                 : element.eCrossReferences().stream();

@@ -20,6 +20,7 @@ import org.espalier.model.expressions.Invocation;
 import org.espalier.model.expressions.ListLiteral;
 import org.espalier.model.expressions.Parameter;
 import org.espalier.model.expressions.Variable;
+import org.espalier.model.fuzzy.RuleBase;
 import org.espalier.model.ses.Rule;
 import org.espalier.model.ses.Ses;
 
@@ -54,6 +55,8 @@ final class DeclarationChecker {
             Ancestors.within(atomic, Handler.class).forEach(this::checkHandler);
         } else if (unit instanceof Architecture architecture) {
             new ArchitectureChecker(checker).check(architecture);
+        } else if (unit instanceof RuleBase base) {
+            new RuleBaseChecker(checker).check(base);
         } else {
             new StudyChecker(checker, statements).check(unit);
         }

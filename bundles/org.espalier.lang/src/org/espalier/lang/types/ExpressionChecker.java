@@ -94,6 +94,12 @@ final class ExpressionChecker {
         complainUnlessFits(expression, infer(expression, wanted), wanted, role);
     }
 
+    void requireIfGiven(Expression expression, Type wanted, String role) {
+        if (expression != null) {
+            require(expression, wanted, role);
+        }
+    }
+
     /** Like {@link #require}, for an expression that was inferred before the wanted type was known. */
     void settle(Expression expression, Type wanted, String role) {
         Type actual = typing.typeOf(expression);

@@ -26,6 +26,7 @@ import org.espalier.model.expressions.TypeDeclaration;
 import org.espalier.model.expressions.TypeParameter;
 import org.espalier.model.expressions.TypeReference;
 import org.espalier.model.expressions.UnionType;
+import org.espalier.model.fuzzy.LinguisticVariable;
 
 /** The types that declarations state. */
 public final class Types {
@@ -77,6 +78,9 @@ public final class Types {
     public static Type carriedBy(Port port) {
         if (port.eIsProxy()) {
             return Type.INVALID;
+        }
+        if (port instanceof LinguisticVariable) {
+            return Type.REAL;
         }
         return port.getType() == null ? Type.SIGNAL : of(port.getType());
     }

@@ -22,6 +22,7 @@ import org.eclipse.xtext.validation.ComposedChecks;
             ExperimentValidator.class,
             ModelTestValidator.class,
             ArchitectureValidator.class,
-            HardwareValidator.class
+            HardwareValidator.class,
+            RuleBaseValidator.class
         })
 public class AllValidators extends DevsValidator {}

@@ -40,6 +40,7 @@ import org.espalier.model.expressions.Lambda;
 import org.espalier.model.expressions.LocalVariable;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.Statement;
+import org.espalier.model.fuzzy.LinguisticVariable;
 import org.espalier.model.ses.Entity;
 
 /** Names that are declared twice, and imports. */
@@ -110,6 +111,11 @@ public class NameValidator extends TopicValidator {
     @Check
     public void uniqueParts(Architecture architecture) {
         requireUnique("part", Ancestors.within(architecture, Hardware.class));
+    }
+
+    @Check
+    public void uniqueTerms(LinguisticVariable variable) {
+        requireUnique("term", variable.getTerms());
     }
 
     @Check

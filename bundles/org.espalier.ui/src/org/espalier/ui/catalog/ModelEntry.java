@@ -21,6 +21,7 @@ import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.TypeParameter;
+import org.espalier.model.fuzzy.LinguisticVariable;
 import org.espalier.model.ses.Pruning;
 import org.espalier.model.ses.Ses;
 
@@ -122,7 +123,10 @@ public record ModelEntry(
 
     private static PortEntry entryOf(Port port) {
         return new PortEntry(
-                port.getDirection(), port.getName(), ParsedText.textOf(port.getType()), documentationOf(port));
+                port.getDirection(),
+                port.getName(),
+                port instanceof LinguisticVariable ? Optional.of("real") : ParsedText.textOf(port.getType()),
+                documentationOf(port));
     }
 
     private static String documentationOf(NamedElement element) {

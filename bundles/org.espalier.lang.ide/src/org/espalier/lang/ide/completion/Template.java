@@ -33,6 +33,15 @@ public record Template(String purpose, String pattern) {
                       processor «node»[«4»]: general(speed = «1»)
                       network «link»: «bus» joins «node»
                     }"""),
+            new Template("fuzzy rule base", """
+                    fuzzy «Name» {
+                      input «x» { low: LeftShoulder(0, 1), high: RightShoulder(0, 1) }
+                      output «y» default «0» { small: Triangle(0, 1, 2), large: Triangle(1, 2, 3) }
+
+                      if «x» is low then «y» is small
+                      if «x» is high then «y» is large
+                    }"""),
+            new Template("fuzzy rule", "if «variable» is «term» then «result» is «value»"),
             new Template("experiment", "experiment «Name» of «Model» {\n  until «100»\n  «»\n}"),
             new Template("model test", "test «Name» of «Model» {\n  «»\n}"),
             new Template("record", "record «Name»(«field»: «int»)"),

@@ -27,6 +27,9 @@ import org.espalier.model.expressions.Function;
 import org.espalier.model.expressions.Parameter;
 import org.espalier.model.expressions.RecordType;
 import org.espalier.model.expressions.TypeDeclaration;
+import org.espalier.model.fuzzy.FuzzyRule;
+import org.espalier.model.fuzzy.RuleBase;
+import org.espalier.model.fuzzy.Term;
 import org.espalier.model.ses.Entity;
 import org.espalier.model.ses.Rule;
 import org.espalier.model.ses.Specialization;
@@ -65,6 +68,9 @@ public enum Kind {
             Map.entry(AtomicModel.class, ATOMIC),
             Map.entry(Composition.class, COUPLED),
             Map.entry(Architecture.class, COUPLED),
+            Map.entry(RuleBase.class, COUPLED),
+            Map.entry(Term.class, CASE),
+            Map.entry(FuzzyRule.class, RULE),
             Map.entry(Hardware.class, COMPONENT),
             Map.entry(Placement.class, COUPLING),
             Map.entry(Entity.class, ENTITY),
