@@ -11,6 +11,7 @@
   <plugin id="org.espalier.compiler" version="0.0.0"/>
   <plugin id="org.espalier.study" version="0.0.0"/>
   <plugin id="org.espalier.interchange" version="0.0.0"/>
+  <plugin id="org.espalier.scene" version="0.0.0"/>
   <plugin id="org.espalier.debug" version="0.0.0"/>
   <plugin id="org.espalier.cli" version="0.0.0"/>
   <plugin id="org.espalier.lang.ide" version="0.0.0"/>
@@ -23,5 +24,6 @@
   <plugin id="org.espalier.ui.debugger" version="0.0.0"/>
   <plugin id="org.espalier.ui.team" version="0.0.0"/>
   <plugin id="org.espalier.ui.modelbase" version="0.0.0"/>
+  <plugin id="org.espalier.ui.scene" version="0.0.0"/>
   <plugin id="org.espalier.ui.results" version="0.0.0"/>
 </feature>

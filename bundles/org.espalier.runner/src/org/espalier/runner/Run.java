@@ -14,6 +14,7 @@ import org.espalier.runner.input.InputEvent;
 import org.espalier.runner.input.LiveEvents;
 import org.espalier.runner.output.OutputTable;
 import org.espalier.runner.output.StateWatch;
+import org.espalier.runner.scene.SceneFile;
 import org.espalier.runner.trace.TraceFile;
 import org.espalier.runner.trace.TraceFilter;
 import org.espalier.runtime.ArgumentContext;
@@ -79,6 +80,7 @@ public final class Run {
 
     private long simulate(Simulation simulation, EventParser events) {
         try (TraceFile trace = options.trace == null ? null : openTrace(simulation);
+                SceneFile scene = options.scene == null ? null : new SceneFile(options.scene, simulation, this::log);
                 OutputTable output = new OutputTable(simulation, options.rowFormat(), console.out())) {
             Optional<Runnable> watch = watch(simulation, output);
             Runnable flush = () -> {
@@ -87,6 +89,9 @@ public final class Run {
                 console.err().flush();
                 if (trace != null) {
                     trace.flush();
+                }
+                if (scene != null) {
+                    scene.flush();
                 }
             };
             long missedDeadlines = 0;

@@ -79,6 +79,9 @@ public final class RunOptions {
     @Option(names = "--trace-until", paramLabel = "T", description = "Traces nothing after time T.")
     String traceUntil;
 
+    @Option(names = "--scene", paramLabel = "FILE", description = "Records what the model's plots are sent.")
+    Path scene;
+
     @Option(
             names = "--max-zero-steps",
             paramLabel = "N",
@@ -118,6 +121,7 @@ public final class RunOptions {
                         realTimeScale != null ? "--realtime" : "",
                         watched.isEmpty() ? "" : "--watch",
                         trace != null ? "--trace" : "",
+                        scene != null ? "--scene" : "",
                         stats ? "--stats" : "")
                 .filter(flag -> !flag.isEmpty())
                 .toList();

@@ -54,6 +54,7 @@ import org.espalier.debug.protocol.SimulationServer;
 import org.espalier.debug.travel.History;
 import org.espalier.debug.travel.Stop;
 import org.espalier.debug.travel.TestDraft;
+import org.espalier.runner.scene.Plots;
 
 /** The server of the Debug Adapter Protocol. It only sorts the requests; the {@link Dispatcher} has them done. */
 final class DebugAdapter implements SimulationServer {
@@ -241,6 +242,12 @@ final class DebugAdapter implements SimulationServer {
     @Override
     public CompletableFuture<Agenda> agenda(Count count) {
         return ask(session -> new Overview(session.execution()).agenda(count.count()));
+    }
+
+    @Override
+    public CompletableFuture<PlotStates> plots() {
+        return ask(session ->
+                new PlotStates(Plots.states(session.execution().hierarchy().root())));
     }
 
     @Override

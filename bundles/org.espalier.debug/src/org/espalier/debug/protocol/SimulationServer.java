@@ -38,6 +38,9 @@ public interface SimulationServer extends IDebugProtocolServer {
     @JsonRequest("espalier/agenda")
     CompletableFuture<Agenda> agenda(Count count);
 
+    @JsonRequest("espalier/plots")
+    CompletableFuture<PlotStates> plots();
+
     @JsonRequest("espalier/events")
     CompletableFuture<EventPage> events(EventQuery query);
 
@@ -74,6 +77,9 @@ public interface SimulationServer extends IDebugProtocolServer {
 
     /** A message for an input. Its value is an expression, and without a time it is for now. */
     record Injection(String component, String port, String value, String time) {}
+
+    /** What each plot holds, as the text of a JSON object. */
+    record PlotStates(List<String> states) {}
 
     /** The name of a test. */
     record Name(String name) {}

@@ -20,6 +20,7 @@ import org.espalier.ui.debug.launcher.RunShortcut;
 import org.espalier.ui.debug.settings.Field;
 import org.espalier.ui.debug.settings.LaunchKind;
 import org.espalier.ui.debug.settings.LaunchSettings;
+import org.espalier.ui.scene.SceneView;
 
 /** Starts simulations, and reads their Console. */
 final class Runs {
@@ -92,7 +93,8 @@ final class Runs {
         }
         // After the runs, which may still have asked for these views.
         Stream.of(Workbench.page().getViewReferences())
-                .filter(view -> view.getId().startsWith("org.espalier.ui.results."))
+                .filter(view -> view.getId().startsWith("org.espalier.ui.results.")
+                        || view.getId().equals(SceneView.ID))
                 .forEach(Workbench.page()::hideView);
     }
 }

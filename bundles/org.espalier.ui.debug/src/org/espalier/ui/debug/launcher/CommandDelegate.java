@@ -1,6 +1,8 @@
 package org.espalier.ui.debug.launcher;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -25,10 +27,15 @@ public final class CommandDelegate extends SettingsDelegate {
         ILaunchConfiguration configuration = launch.getLaunchConfiguration();
         LaunchSettings settings = completed(stored, project);
         List<String> arguments = argumentsFor(settings, project);
+        // The Console's title leaves the scratch file out, since nobody has asked for it.
+        Optional<Path> scratch = ScratchScene.pathFor(settings, project);
+        LaunchSettings full =
+                scratch.map(file -> settings.with(Field.SCENE, file.toString())).orElse(settings);
         List<String> options = ChildJvm.options(settings.lines(Field.JVM_OPTIONS), System.getenv());
-        Process process = ChildJvm.start(options, arguments, project);
-        Run run = new Run(configuration, settings, project, process);
+        Process process = ChildJvm.start(options, argumentsFor(full, project), project);
+        Run run = new Run(configuration, full, project, process);
         run.announce();
+        scratch.ifPresent(file -> run.ending().thenRun(file.toFile()::delete));
         // A file is meant to receive every row.
         boolean toFile = configuration.hasAttribute(IDebugUIConstants.ATTR_CAPTURE_IN_FILE);
         addProcess(launch, toFile ? ConsoleProcess.whole(run) : ConsoleProcess.abridged(run), arguments);

@@ -43,7 +43,8 @@ final class RunProgress extends Job {
         try {
             follow(monitor);
             if (run.project().isAccessible()
-                    && Stream.of(Field.TRACE, Field.RESULTS, Field.REPORT).anyMatch(settings.values()::containsKey)) {
+                    && Stream.of(Field.TRACE, Field.SCENE, Field.RESULTS, Field.REPORT)
+                            .anyMatch(settings.values()::containsKey)) {
                 run.project().refreshLocal(IResource.DEPTH_INFINITE, null);
             }
             return Status.OK_STATUS;

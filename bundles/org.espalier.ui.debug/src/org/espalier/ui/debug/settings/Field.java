@@ -24,6 +24,7 @@ public enum Field {
     TRACED("traced", "--trace-component", Form.LINES, "Traced components", "One path on each line. None means all."),
     TRACE_FROM("traceFrom", "--trace-from", Form.TIME, "First traced time", "default: the start"),
     TRACE_UNTIL("traceUntil", "--trace-until", Form.TIME, "Last traced time", "default: the end"),
+    SCENE("scene", "--scene", Form.PATH, "Scene file", "none: the scene is shown, but not saved"),
     EXPERIMENT("experiment", "--name", Form.NAME, "Experiment", ""),
     RESULTS("results", "--out", Form.PATH, "Results folder", "default: a new folder in results"),
     STUDY("study", "--results", Form.PATH, "Results folder", "that of the study"),

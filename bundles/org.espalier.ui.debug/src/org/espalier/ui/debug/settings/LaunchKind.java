@@ -36,7 +36,7 @@ public enum LaunchKind {
             false);
 
     public static final List<Field> TRACING_FIELDS =
-            List.of(Field.WATCH, Field.TRACE, Field.TRACED, Field.TRACE_FROM, Field.TRACE_UNTIL);
+            List.of(Field.WATCH, Field.TRACE, Field.TRACED, Field.TRACE_FROM, Field.TRACE_UNTIL, Field.SCENE);
     public static final List<Field> JAVA_FIELDS = List.of(Field.CLASS_PATH, Field.JVM_OPTIONS);
 
     private final String id;

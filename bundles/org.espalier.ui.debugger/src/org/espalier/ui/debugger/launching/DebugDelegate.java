@@ -15,8 +15,8 @@ import org.espalier.ui.debugger.model.SimulationTarget;
 public final class DebugDelegate extends SettingsDelegate {
     @Override
     protected void start(ILaunch launch, LaunchSettings settings, IProject project) throws CoreException {
-        // What a configuration watches is for the chart of a plain run.
-        List<String> arguments = argumentsFor(settings.with(Field.WATCH, ""), project);
+        // What a configuration watches or records is for the views of a plain run.
+        List<String> arguments = argumentsFor(settings.with(Field.WATCH, "").with(Field.SCENE, ""), project);
         List<String> options = ChildJvm.debuggerOptions(settings.lines(Field.JVM_OPTIONS), System.getenv());
 
         AdapterProcess adapter = AdapterProcess.of(ChildJvm.start(options, List.of("dap"), project));

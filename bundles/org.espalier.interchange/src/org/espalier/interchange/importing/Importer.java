@@ -1,0 +1,13 @@
+package org.espalier.interchange.importing;
+
+import java.util.List;
+import org.espalier.lang.base.SourceText;
+
+/** Converts another tool's files to {@code .devs}. */
+public interface Importer {
+    /** The kinds of file that it reads, in lower case and with their point. */
+    List<String> extensions();
+
+    /** Takes all files of its kinds at once, since they may refer to one another. */
+    List<Conversion> convert(List<SourceText> files);
+}
