@@ -167,6 +167,7 @@ class CompletionTest {
                 "const C = %s",
                 "function f() { %s }",
                 "ses S { %s }",
+                "fuzzy F { %s }",
                 "ses S { entity E { %s } }",
                 "experiment E of M { %s }",
                 "test T of M { %s }");
