@@ -11,6 +11,8 @@ import org.espalier.debug.run.Trigger;
  */
 final class Pause implements Trigger {
     private static final long MOMENT_NANOS = 40_000_000;
+    /** On a busy machine, the moment may pass before the replay has begun. */
+    private static final int LEAST_REPLAYED_POINTS = 200;
 
     private final Execution execution;
     private boolean requested;
@@ -42,8 +44,7 @@ final class Pause implements Trigger {
 
     @Override
     public boolean firesAt(Point point) {
-        boolean patient = !execution.isClose() || execution.step() == patientInStep;
-        return requested && point.isStop() && (!patient || System.nanoTime() > due);
+        return requested && point.isStop() && !isPatient();
     }
 
     @Override
@@ -56,5 +57,13 @@ final class Pause implements Trigger {
         if (requested) {
             Arrays.fill(sites, true);
         }
+    }
+
+    private boolean isPatient() {
+        if (!execution.isClose()) {
+            return System.nanoTime() <= due;
+        }
+        return execution.step() == patientInStep
+                && (execution.passing().point() < LEAST_REPLAYED_POINTS || System.nanoTime() <= due);
     }
 }
