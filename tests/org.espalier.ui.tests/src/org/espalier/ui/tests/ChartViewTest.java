@@ -78,7 +78,11 @@ class ChartViewTest {
     private static ChartView run(LaunchSettings settings) throws Exception {
         Models.create("counter.devs", COUNTER);
         Runs.configure(settings).launch(ILaunchManager.RUN_MODE, null);
-        return Runs.view(ChartView.ID, ChartView.class);
+        ChartView view = Runs.view(ChartView.ID, ChartView.class);
+        // Behind a view that an earlier test has left, it has no size.
+        Workbench.page().showView(ChartView.ID);
+        await("its layout", () -> view.canvas().getSize().x > 0);
+        return view;
     }
 
     private static void drag(Control control, int from, int to) {
