@@ -1,13 +1,13 @@
 package org.espalier.compiler.generator;
 
-import java.util.HashMap;
+import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.compiler.text.Lines;
 import org.espalier.compiler.text.Literals;
+import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.RuleBases;
 import org.espalier.lang.types.Type;
@@ -32,28 +32,34 @@ import org.espalier.model.fuzzy.Term;
 
 /** The class of a fuzzy rule base: a coupled model that writes its rules down as data for the library's controller. */
 final class RuleBaseWriter {
+    /** A Java method holds 64 KB of code, and a rule base may have thousands of rules. */
+    private static final int RULES_IN_METHOD = 50;
+
     private final ModelClass frame;
     private final RuleBase base;
     private final Scope scope;
     private final Lines out = new Lines();
-    private final Map<Term, String> shapes = new HashMap<>();
+    private final List<Term> terms;
+
+    /** The variable that lists the shapes of all terms. */
+    private final String shapes;
 
     RuleBaseWriter(ModelClass frame, RuleBase base) {
         this.frame = frame;
         this.base = base;
         this.scope = frame.scope().inner();
+        this.terms = Ancestors.within(base, Term.class);
+        this.shapes = scope.names().variable("shapes");
     }
 
     Lines write() {
         Type membership = Types.declaredBy(choice("Membership"));
-        RuleBases.variablesOf(base).stream()
-                .flatMap(variable -> variable.getTerms().stream())
-                .forEach(term -> shapes.put(
-                        term,
-                        declare(term, term.getName() + "Term", membership, valueOf(term.getShape(), membership))));
+        out.add(listType(membership) + " " + shapes + " = new ArrayList<>();");
+        terms.forEach(
+                term -> out.add(scope.mark(term) + shapes + ".add(" + valueOf(term.getShape(), membership) + ");"));
+        String rules = collectRules(listType(membership));
         String inputs = listOf(variables(Direction.INPUT).map(input -> Literals.of(input.getName())));
         String outputs = listOf(variables(Direction.OUTPUT).map(this::output));
-        String rules = listOf(base.getRules().stream().map(this::rule));
         String knowledge = declare(base, "knowledge", "RuleBase", inputs, outputs, rules, operators());
         Expression condition =
                 base.getForms().isEmpty() ? null : base.getForms().get(0).getCondition();
@@ -109,7 +115,7 @@ final class RuleBaseWriter {
                 variable.getName() + "Output",
                 "Output",
                 Literals.of(variable.getName()),
-                listOf(variable.getTerms().stream().map(shapes::get)),
+                listOf(variable.getTerms().stream().map(this::shapeOf)),
                 valueOf(variable.getFallback(), optional),
                 variable.getMethod() == null
                         ? make(methods.getCases().get(0))
@@ -122,11 +128,32 @@ final class RuleBaseWriter {
         return "Optional.<Double>" + (value == null ? "empty()" : "of(" + valueOf(value, Type.REAL) + ")");
     }
 
+    /** Gives code for the list of all rules. */
+    private String collectRules(String typeOfShapes) {
+        String type = listType(Types.declaredBy(record("Implication")));
+        String rules = scope.names().variable("rules");
+        out.add(type + " " + rules + " = new ArrayList<>();");
+        for (List<FuzzyRule> some : Lists.partition(base.getRules(), RULES_IN_METHOD)) {
+            String method = frame.methodName("add", "Rules");
+            Lines body = new Lines();
+            some.forEach(rule -> body.add(scope.mark(rule) + rules + ".add(" + rule(rule) + ");"));
+            frame.addMethod(method + "(" + typeOfShapes + " " + shapes + ", " + type + " " + rules + ")", body);
+            out.add(method + "(" + shapes + ", " + rules + ");");
+        }
+        return "ValueList.copyOf(" + rules + ")";
+    }
+
+    private String shapeOf(Term term) {
+        return shapes + ".get(" + terms.indexOf(term) + ")";
+    }
+
+    private String listType(Type element) {
+        return "List<" + scope.types().of(element) + ">";
+    }
+
     private String rule(FuzzyRule rule) {
-        return declare(
-                rule,
-                "rule",
-                "Implication",
+        return make(
+                record("Implication"),
                 condition(rule.getPremise()),
                 listOf(rule.getConclusions().stream().map(this::proposition)),
                 rule.getWeight() == null ? "1.0" : valueOf(rule.getWeight(), Type.REAL));
@@ -150,7 +177,7 @@ final class RuleBaseWriter {
                 record("Proposition"),
                 Literals.of(proposition.getVariable().getName()),
                 Literals.of(proposition.getTerm().getName()),
-                shapes.get(proposition.getTerm()));
+                shapeOf(proposition.getTerm()));
     }
 
     /** The record has a field for each operation, in their order, whose default serves unless another is chosen. */
@@ -179,12 +206,9 @@ final class RuleBaseWriter {
     /** Gives the variable that holds a new record. */
     private String declare(EObject origin, String name, String recordName, String... fields) {
         RecordType type = record(recordName);
-        return declare(origin, name, Types.declaredBy(type), make(type, fields));
-    }
-
-    private String declare(EObject origin, String name, Type type, String value) {
         String variable = scope.names().variable(name);
-        out.add(scope.mark(origin) + scope.types().of(type) + " " + variable + " = " + value + ";");
+        out.add(scope.mark(origin) + scope.types().of(Types.declaredBy(type)) + " " + variable + " = "
+                + make(type, fields) + ";");
         return variable;
     }
 

@@ -97,6 +97,16 @@ class RuleBasesTest {
     }
 
     @Test
+    void aRuleBaseMayBeLargerThanAJavaMethod() {
+        Project project = Project.of(
+                folder,
+                "fuzzy M { atomic input x { t: Gaussian(0, 1) } output y default 0 { t: Singleton(7) }"
+                        + " if x is t and x is t or x is not t then y is t".repeat(700) + " }");
+        project.write("in.csv", "time,port,value\n1,x,0\n");
+        assertEquals(List.of("time,port,value", "1,y,7"), project.lines("run --model M --input @in.csv"));
+    }
+
+    @Test
     void itsKeywordsAreStillNames() {
         assertEquals(List.of("3"), Cli.run("""
                 record fuzzy(is: int, with: int, default: int)
