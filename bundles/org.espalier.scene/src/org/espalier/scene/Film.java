@@ -3,13 +3,13 @@ package org.espalier.scene;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The scenes of a run at all times. One thread may add to it while others look. */
 public final class Film {
     private final Map<String, Map<String, Biography>> byPlot = new LinkedHashMap<>();
-    private Bounds bounds = Bounds.NONE;
+    private Extent extent = Extent.NONE;
     private double end;
     private long changes;
 
@@ -28,7 +28,7 @@ public final class Film {
                         .flatMap(figures -> figures.values().stream())
                         .flatMap(figure -> figure.at(time).stream())
                         .toList(),
-                bounds);
+                extent);
     }
 
     /** Takes one line of a scene file, other than its header. */
@@ -54,12 +54,12 @@ public final class Film {
         switch (kind) {
             case "show" -> {
                 Figure shown = SceneJson.figure(fields);
-                bounds = bounds.around(shown.shape().extremes());
+                extent = extent.with(shown.shape());
                 figure.show(time, shown);
             }
             case "extend" -> {
                 Vector point = SceneJson.point(SceneJson.field(fields, "point"));
-                bounds = bounds.around(Stream.of(point));
+                extent = extent.with(new Shape.Line(List.of(point)));
                 figure.extend(time, point, SceneJson.colour(fields));
             }
             case "erase" -> figure.erase(time);

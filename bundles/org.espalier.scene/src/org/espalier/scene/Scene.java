@@ -8,10 +8,10 @@ import java.util.List;
 /**
  * What the plots of a run hold at one time.
  *
- * @param bounds what a picture of it must take in; for a recording, all that ever appears, so that the picture stays put
+ * @param extent what a picture of it must take in; for a film, all that ever appears, so that the picture stays put
  */
-public record Scene(List<Figure> figures, Bounds bounds) {
-    public static final Scene EMPTY = new Scene(List.of(), Bounds.NONE);
+public record Scene(List<Figure> figures, Extent extent) {
+    public static final Scene EMPTY = new Scene(List.of(), Extent.NONE);
 
     /** Reads the states of some plots, as {@link org.espalier.runner.scene.Plots#states} gives them. */
     public static Scene ofStates(List<String> states) {
@@ -21,21 +21,14 @@ public record Scene(List<Figure> figures, Bounds bounds) {
             state.getAsJsonObject("figures").asMap().values().forEach(each -> figures.add(SceneJson.figure(each)));
             state.getAsJsonObject("trails").asMap().values().forEach(each -> figures.add(SceneJson.trail(each)));
         }
-        return new Scene(
-                figures,
-                Bounds.NONE.around(
-                        figures.stream().flatMap(figure -> figure.shape().extremes())));
+        Extent extent = Extent.NONE;
+        for (Figure figure : figures) {
+            extent = extent.with(figure.shape());
+        }
+        return new Scene(figures, extent);
     }
 
-    /** Whether the ground has hills, or anything lies above another. Heights of solids alone do not count. */
-    public boolean hasRelief() {
-        return figures.stream()
-                        .map(Figure::shape)
-                        .flatMap(shape -> shape instanceof Shape.Solid solid ? solid.base().stream() : shape.extremes())
-                        .mapToDouble(Vector::z)
-                        .distinct()
-                        .limit(2)
-                        .count()
-                > 1;
+    public Bounds bounds() {
+        return extent.all();
     }
 }

@@ -8,11 +8,21 @@ public sealed interface Shape {
     /** The points that the shape does not reach beyond. */
     Stream<Vector> extremes();
 
+    /** Those on which it rests. */
+    default Stream<Vector> feet() {
+        return extremes();
+    }
+
     /** An area, or with a height the prism over it. One that {@code stands} is never hidden by lines. */
     record Solid(List<Vector> base, double height, boolean stands) implements Shape {
         @Override
         public Stream<Vector> extremes() {
             return base.stream().flatMap(corner -> Stream.of(corner, corner.raised(height)));
+        }
+
+        @Override
+        public Stream<Vector> feet() {
+            return base.stream();
         }
     }
 

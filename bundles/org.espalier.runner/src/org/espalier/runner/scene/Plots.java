@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import org.espalier.engine.Coupled;
 import org.espalier.engine.Model;
+import org.espalier.engine.Port;
 import org.espalier.engine.inspection.Internals;
 import org.espalier.runner.output.JsonValues;
 import org.espalier.runtime.Stateful;
@@ -37,7 +38,7 @@ public final class Plots {
     static boolean isPlot(Model model) {
         return model instanceof Stateful
                 && "Plot".equals(model.typeName())
-                && model.ports().find("draw").isPresent();
+                && model.ports().find("draw").filter(Port::isInput).isPresent();
     }
 
     private static String stateOf(Stateful plot) {

@@ -24,7 +24,7 @@ public record Camera(double azimuth, double elevation, double zoom, Pixel shift)
     }
 
     public static Camera suiting(Scene scene) {
-        return scene.hasRelief() ? OBLIQUE : PLAN;
+        return scene.extent().hasRelief() ? OBLIQUE : PLAN;
     }
 
     public boolean showsPlan() {
