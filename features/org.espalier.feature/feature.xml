@@ -22,6 +22,7 @@
   <plugin id="org.espalier.ui.pruning" version="0.0.0"/>
   <plugin id="org.espalier.ui.debug" version="0.0.0"/>
   <plugin id="org.espalier.ui.debugger" version="0.0.0"/>
+  <plugin id="org.espalier.ui.diagram" version="0.0.0"/>
   <plugin id="org.espalier.ui.team" version="0.0.0"/>
   <plugin id="org.espalier.ui.modelbase" version="0.0.0"/>
   <plugin id="org.espalier.ui.scene" version="0.0.0"/>

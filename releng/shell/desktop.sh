@@ -1,12 +1,12 @@
 # shellcheck shell=sh
 # Provides what the workbench needs on Linux: GTK, and a virtual display for tests.
 
-has_gtk() {
-    { ldconfig -p || /sbin/ldconfig -p || ls /usr/lib /usr/lib64; } 2>/dev/null | grep -q 'libgtk-3\.so\.0'
+has_library() {
+    { ldconfig -p || /sbin/ldconfig -p || ls /usr/lib /usr/lib64; } 2>/dev/null | grep -qF "$1"
 }
 
 has_xvfb() {
-    has xvfb-run && has xauth
+    has xvfb-run && has xauth && has_library libXtst.so.6
 }
 
 # install_packages WHAT APT-PACKAGES DNF-PACKAGES PACMAN-PACKAGES ZYPPER-PACKAGES
@@ -35,14 +35,15 @@ install_packages() {
 }
 
 require_gtk() {
-    [ "$(uname)" != Linux ] || has_gtk || install_packages 'GTK 3' \
+    [ "$(uname)" != Linux ] || has_library libgtk-3.so.0 || install_packages 'GTK 3' \
         'libgtk-3-0 librsvg2-common fonts-dejavu-core' 'gtk3 dejavu-sans-mono-fonts' 'gtk3 ttf-dejavu' \
         'libgtk-3-0 dejavu-fonts'
 }
 
 require_xvfb() {
     [ "$(uname)" != Linux ] || has_xvfb || install_packages Xvfb \
-        'xvfb xauth' 'xorg-x11-server-Xvfb xorg-x11-xauth' 'xorg-server-xvfb xorg-xauth' 'xvfb-run xauth'
+        'xvfb xauth libxtst6' 'xorg-x11-server-Xvfb xorg-x11-xauth libXtst' 'xorg-server-xvfb xorg-xauth libxtst' \
+        'xvfb-run xauth libXtst6'
 }
 
 # Runs this script again on a display of its own, so that test windows neither need a desktop nor disturb one.

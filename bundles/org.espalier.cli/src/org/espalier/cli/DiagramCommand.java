@@ -18,12 +18,11 @@ import org.espalier.diagram.drawing.Picture;
 import org.espalier.diagram.export.ImageFormat;
 import org.espalier.diagram.layout.Layout;
 import org.espalier.diagram.layout.Positions;
+import org.espalier.lang.base.BuiltInSources;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.Model;
-import org.espalier.model.ses.Aspect;
-import org.espalier.model.ses.Ses;
 import org.espalier.runner.Console;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
@@ -101,14 +100,20 @@ final class DiagramCommand implements Callable<Integer> {
         return ExitStatus.SUCCESS;
     }
 
+    /** A full name may also be of an aspect, or of a model of the library. */
     private Subject chosen(SoundBase sound) {
-        return sound.all(Ses.class).stream()
-                .flatMap(ses -> Ancestors.within(ses, Aspect.class).stream())
-                .map(aspect -> Subject.of(sound.base(), aspect))
-                .filter(aspect -> aspect.name().equals(modelName)
-                        || fullNameOf(sound.base(), aspect).equals(modelName))
+        ModelBase base = sound.base();
+        return Stream.concat(
+                        base.sources().stream(),
+                        modelName.startsWith("espalier.") ? BuiltInSources.all().stream() : Stream.empty())
+                .flatMap(source -> Subject.in(base, source).stream())
+                .filter(subject -> subject.names().size() > 1 && subject.name().equals(modelName)
+                        || fullNameOf(base, subject).equals(modelName))
                 .findFirst()
-                .orElseGet(() -> Subject.of(sound.base(), sound.find(Model.class, "model", modelName)));
+                .or(() -> Optional.of(sound.find(Model.class, "model", modelName))
+                        .filter(Subject::canBeOf)
+                        .map(model -> Subject.of(base, model)))
+                .orElseThrow(() -> Failure.usage("'" + modelName + "' is a fuzzy rule base, which has no diagram"));
     }
 
     private Picture pictureOf(ModelBase base, Subject subject) {
@@ -122,8 +127,7 @@ final class DiagramCommand implements Callable<Integer> {
                 throw Failure.usage(subject.name() + " has no coupled component '" + path + "'");
             }
         }
-        return Picture.of(Layout.automatic(diagram)
-                .with(positionsBeside(Path.of(subject.source())).of(subject)));
+        return Picture.of(Layout.automatic(diagram).with(positionsOf(subject).of(subject)));
     }
 
     private void write(Picture picture, ImageFormat format, Path file) {
@@ -136,7 +140,11 @@ final class DiagramCommand implements Callable<Integer> {
         console.print(Stream.of(file.toString()));
     }
 
-    private static Positions positionsBeside(Path model) {
+    private static Positions positionsOf(Subject subject) {
+        if (BuiltInSources.named(subject.source()).isPresent()) {
+            return Positions.NONE;
+        }
+        Path model = Path.of(subject.source());
         Path file =
                 model.resolveSibling(Positions.fileNameFor(model.getFileName().toString()));
         try {

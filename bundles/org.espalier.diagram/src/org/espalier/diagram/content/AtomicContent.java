@@ -85,12 +85,13 @@ final class AtomicContent {
     private void addTransitions(Phase phase) {
         ItemId id = ids.get(phase);
         if (Phases.isTimed(phase)) {
-            List<String> outputs = Phases.inForce(phase, OutputHandler.class).stream()
+            List<String> sent = Phases.inForce(phase, OutputHandler.class).stream()
                     .flatMap(output -> Ancestors.within(output, SendStatement.class).stream())
                     .filter(send -> !send.getPort().eIsProxy())
                     .map(send -> "!" + send.getPort().getName())
                     .distinct()
                     .toList();
+            List<String> outputs = sent.isEmpty() ? sent : Captions.wrapped(String.join(" ", sent));
             Optional<InternalHandler> internal = Phases.inForce(phase, InternalHandler.class);
             boolean jumps = internal.map(handler -> addJumps(EdgeKind.INTERNAL, id, handler, List.of(), outputs))
                     .orElse(false);

@@ -2,6 +2,7 @@ package org.espalier.diagram.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -14,6 +15,7 @@ import org.espalier.model.devs.Instantiation;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
 import org.espalier.model.expressions.BinaryExpression;
+import org.espalier.model.expressions.BinaryOperator;
 import org.espalier.model.expressions.Expression;
 import org.espalier.model.expressions.ForStatement;
 import org.espalier.model.expressions.IfStatement;
@@ -26,6 +28,9 @@ final class Captions {
     private static final int LONGEST = 48;
     private static final int WIDE = 64;
     private static final int MOST_LINES = 4;
+
+    private static final Map<BinaryOperator, BinaryOperator> OPPOSITES =
+            Map.of(BinaryOperator.EQUAL, BinaryOperator.NOT_EQUAL, BinaryOperator.NOT_EQUAL, BinaryOperator.EQUAL);
 
     private Captions() {}
 
@@ -40,7 +45,7 @@ final class Captions {
 
     /** Such as {@code after 3}, or nothing if the element was left out. */
     static List<String> lines(String lead, EObject element) {
-        return element == null ? List.of() : wrapped(lead + of(element), NARROW);
+        return element == null ? List.of() : wrapped(lead + of(element));
     }
 
     /** For the heading of a frame, which has more room than a box. */
@@ -48,8 +53,9 @@ final class Captions {
         return wrapped(model.getParameters().stream().map(Captions::of).toList(), ", ", WIDE);
     }
 
-    private static List<String> wrapped(String text, int width) {
-        return wrapped(List.of(text.split(" ")), " ", width);
+    /** A name stays with the value that it is given. */
+    static List<String> wrapped(String text) {
+        return wrapped(List.of(text.split("(?<! =) (?!= )")), " ", NARROW);
     }
 
     private static List<String> wrapped(List<String> pieces, String joint, int width) {
@@ -110,7 +116,7 @@ final class Captions {
                 if (inner == branch.getWhenTrue()) {
                     guards.addAll(0, lines("@", branch.getCondition()));
                 } else if (!(inner instanceof IfStatement)) {
-                    guards.addAll(0, wrapped("@" + negated(branch), NARROW));
+                    guards.addAll(0, wrapped("@" + negated(branch)));
                 }
             } else if (inner instanceof MatchArm arm) {
                 guards.addAll(0, lines("@", arm.getGuard()));
@@ -127,6 +133,10 @@ final class Captions {
         }
         if (condition instanceof UnaryExpression negation) {
             return of(negation.getOperand());
+        }
+        if (condition instanceof BinaryExpression comparison && OPPOSITES.containsKey(comparison.getOperator())) {
+            return of(comparison.getLeft()) + " "
+                    + OPPOSITES.get(comparison.getOperator()).getLiteral() + " " + of(comparison.getRight());
         }
         return condition instanceof BinaryExpression ? "not (" + of(condition) + ")" : "not " + of(condition);
     }

@@ -68,10 +68,10 @@ final class CoupledContent {
                 ? first.getName() + "[*]"
                 : Captions.withCopies(first);
         Sketch.Draft box = sketch.node(parent.child(first.getName()), kind, label, first)
-                .details(List.of(Captions.brief(namesakes.stream()
+                .details(Captions.wrapped(namesakes.stream()
                         .map(each -> Captions.modelOf(each.getModel()))
                         .distinct()
-                        .collect(Collectors.joining(" or ")))))
+                        .collect(Collectors.joining(" or "))))
                 .trait(Trait.STACKED, Components.rank(first) > 0)
                 .trait(Trait.CONDITIONAL, first.isOptional() || namesakes.size() == 1 && isConditional(first));
         model.ifPresent(box::leadingTo);

@@ -6,7 +6,7 @@ public enum NodeKind {
     MODEL,
     ATOMIC,
     COUPLED,
-    /** A component that is an entity, a pruning or an architecture. */
+    /** A component that is an entity, a pruning, an architecture or a fuzzy rule base. */
     DESIGN,
     INPUT,
     OUTPUT,

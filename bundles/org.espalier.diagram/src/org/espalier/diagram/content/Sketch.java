@@ -82,7 +82,7 @@ final class Sketch {
 
     private Origin originOf(EObject element) {
         INode text = NodeModelUtils.findActualNodeFor(element);
-        return new Origin(base.sourceName(element), Range.of(text), text.getStartLine());
+        return new Origin(base.sourceName(element), Range.of(text), text.getStartLine(), text.getEndLine());
     }
 
     /** Where an edge begins, ends and runs. */
@@ -128,8 +128,9 @@ final class Sketch {
 
         /** An entity leads to its structure. */
         Draft leadingTo(NamedElement element) {
-            inside = Optional.of(
-                    Subject.of(base, element instanceof Entity entity ? Entities.structureOf(entity) : element));
+            inside = Optional.of(element instanceof Entity entity ? Entities.structureOf(entity) : element)
+                    .filter(Subject::canBeOf)
+                    .map(drawn -> Subject.of(base, drawn));
             return this;
         }
 

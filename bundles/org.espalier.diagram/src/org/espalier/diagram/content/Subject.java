@@ -10,6 +10,7 @@ import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.model.expressions.NamedElement;
+import org.espalier.model.fuzzy.RuleBase;
 import org.espalier.model.ses.Aspect;
 import org.espalier.model.ses.Ses;
 
@@ -33,6 +34,11 @@ public record Subject(String source, List<String> names) {
         return new Subject(base.sourceName(element), List.copyOf(names));
     }
 
+    /** A fuzzy rule base is text through and through. */
+    public static boolean canBeOf(NamedElement element) {
+        return !(element instanceof RuleBase);
+    }
+
     /** Such as {@code Shop}, or {@code Centres.Centre.parts}. */
     public String name() {
         return String.join(".", names);
@@ -53,6 +59,7 @@ public record Subject(String source, List<String> names) {
         return !base.parses(source)
                 ? Stream.empty()
                 : base.models(source).stream()
+                        .filter(Subject::canBeOf)
                         .flatMap(model -> Stream.concat(
                                 Stream.of(model),
                                 model instanceof Ses

@@ -15,7 +15,7 @@ public enum Ink {
     VIOLET(0xECE5F6, 0x3C3154),
     SELECTED(0x1967D2, 0x6FAEFF),
     ACTIVE(0xC25400, 0xFFA24D),
-    WARNING(0xA87400, 0xE5B83C),
+    WARNING(0x946400, 0xE5B83C),
     ERROR(0xCF222E, 0xFF6B6B);
 
     private final int light;

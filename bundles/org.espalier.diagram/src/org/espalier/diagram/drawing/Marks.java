@@ -36,6 +36,12 @@ public final class Marks {
         }
     }
 
+    /** A component whose time is up next. */
+    public void imminent(Item item) {
+        shapes.add(
+                Figure.outline(layout.boundsOf(item).grown(2.5), 6, new Stroke(Ink.ACTIVE, 1.5, Stroke.Dash.DASHED)));
+    }
+
     /** Where an end of an edge can be taken hold of. */
     public void handle(Point at) {
         shapes.add(Figure.box(Box.around(at, 8, 8), 4, Ink.PAPER, new Stroke(Ink.SELECTED, 1.8, Stroke.Dash.SOLID)));

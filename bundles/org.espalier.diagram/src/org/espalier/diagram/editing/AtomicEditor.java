@@ -79,10 +79,9 @@ final class AtomicEditor implements Editor {
             Behavior owner = behaviorOf(source);
             Port input = freeInputOf(owner);
             String message = input.getType() == null ? "" : "(" + messageName() + ")";
-            members.add(
-                    owner,
-                    MessageHandler.class,
-                    "on " + input.getName() + message + " { goto " + next.getName() + " }");
+            // A loop has no 'goto', which would start the phase's time anew.
+            String body = owner == next ? "{}" : "{ goto " + next.getName() + " }";
+            members.add(owner, MessageHandler.class, "on " + input.getName() + message + " " + body);
         }
     }
 

@@ -26,6 +26,7 @@ import org.espalier.model.devs.Endpoint;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Port;
 import org.espalier.model.devs.Target;
+import org.espalier.model.fuzzy.RuleBase;
 
 /** Components, ports and couplings. What is done inside an expanded component changes that component's model. */
 final class CoupledEditor implements Editor {
@@ -195,8 +196,11 @@ final class CoupledEditor implements Editor {
                 ? Components.modelOf(component)
                         .orElseThrow(() -> new Refusal("The model of " + Wording.quoted(component) + " is unknown."))
                 : Ancestors.nearest(element, Model.class).orElseThrow();
-        if (model instanceof Architecture) {
-            throw new Refusal("All architectures have the same ports.");
+        if (model instanceof Architecture || model instanceof RuleBase) {
+            throw new Refusal(
+                    model instanceof RuleBase
+                            ? "The ports of a rule base are its variables. Add one in the text."
+                            : "All architectures have the same ports.");
         }
         return Entities.behind(model).<Model>map(entity -> entity).orElse(model);
     }

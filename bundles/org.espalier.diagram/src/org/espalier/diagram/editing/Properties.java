@@ -20,6 +20,7 @@ import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Phase;
 import org.espalier.model.devs.Port;
 import org.espalier.model.expressions.NamedElement;
+import org.espalier.model.fuzzy.LinguisticVariable;
 import org.espalier.model.ses.Aspect;
 import org.espalier.model.ses.Pruning;
 import org.espalier.model.ses.Ses;
@@ -79,7 +80,7 @@ public final class Properties {
 
     /** What occurs in more than one kind of diagram. */
     private static List<Field> ofMember(EObject element) {
-        if (element instanceof Port port) {
+        if (element instanceof Port port && !(port instanceof LinguisticVariable)) {
             Field type = Field.clause(
                     Key.TYPE, port, ": ", port.getType(), Spans.nameOf(port).end(), Syntax.TYPE);
             return port.getDirection() == Direction.INPUT

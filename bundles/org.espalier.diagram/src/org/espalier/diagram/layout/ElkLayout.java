@@ -91,16 +91,13 @@ final class ElkLayout {
     }
 
     private void add(Edge edge) {
-        ElkNode holder = (ElkNode) shapes.get(edge.holder());
         List<ElkConnectableShape> stops =
                 new ArrayList<>(List.of(shapes.get(edge.source()), shapes.get(edge.target())));
         if (options.isUpward(edge)) {
             Collections.reverse(stops);
         }
-        if (holder.getPorts().containsAll(stops)) {
-            // ELK would take a coupling between a frame's own ports for a loop around it, so this one passes a point
-            // inside.
-            stops.add(1, ElkGraphUtil.createNode(holder));
+        if (options.needsWaypoint(edge)) {
+            stops.add(1, ElkGraphUtil.createNode((ElkNode) shapes.get(edge.holder())));
         }
         List<ElkEdge> parts = IntStream.range(1, stops.size())
                 .mapToObj(i -> ElkGraphUtil.createSimpleEdge(stops.get(i - 1), stops.get(i)))

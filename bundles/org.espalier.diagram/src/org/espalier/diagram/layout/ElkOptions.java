@@ -1,10 +1,10 @@
 package org.espalier.diagram.layout;
 
 import java.util.EnumSet;
+import java.util.List;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
-import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.SelfLoopDistributionStrategy;
 import org.eclipse.elk.alg.layered.options.SelfLoopOrderingStrategy;
@@ -35,7 +35,7 @@ import org.espalier.diagram.content.NodeKind;
 
 /** How each kind of diagram is laid out: couplings and transitions from left to right, trees and machines downwards. */
 final class ElkOptions {
-    /** Beyond so many edges, one try at reducing crossings must do. */
+    /** Beyond so many edges, speed counts for more than polish. */
     private static final int SMALL = 80;
 
     private final Diagram diagram;
@@ -53,15 +53,14 @@ final class ElkOptions {
             IndividualSpacings own = new IndividualSpacings();
             own.setProperty(CoreOptions.SPACING_PORTS_SURROUNDING, new ElkMargin(Sizes.headingOf(node), 0, 2, 0));
             shape.setProperty(CoreOptions.SPACING_INDIVIDUAL, own);
-        } else if (node.kind() == NodeKind.PHASE || node.kind() == NodeKind.ANY_PHASE) {
-            // A phase grows with the arrows at its sides.
+        }
+        if (!isDownwards() && node.kind() != NodeKind.START) {
+            // A box grows with the arrows at its sides.
             shape.setProperty(
                     CoreOptions.NODE_SIZE_CONSTRAINTS, EnumSet.of(SizeConstraint.MINIMUM_SIZE, SizeConstraint.PORTS));
             shape.setProperty(CoreOptions.NODE_SIZE_MINIMUM, new KVector(shape.getWidth(), shape.getHeight()));
         }
-        if (node.kind() == NodeKind.START) {
-            shape.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.FIRST);
-        }
+
         shape.setProperty(LayeredOptions.EDGE_ROUTING_SELF_LOOP_DISTRIBUTION, SelfLoopDistributionStrategy.NORTH_SOUTH);
         shape.setProperty(LayeredOptions.EDGE_ROUTING_SELF_LOOP_ORDERING, SelfLoopOrderingStrategy.SEQUENCED);
         if (node.isContainer()) {
@@ -83,6 +82,29 @@ final class ElkOptions {
         }
     }
 
+    /**
+     * Whether a coupling is to pass a point of its own. ELK would take one between a frame's own ports for a loop around it.
+     * And it joins all couplings that share ports into one net, in which a fork that meets a merge shows ways that do not exist.
+     */
+    boolean needsWaypoint(Edge edge) {
+        if (edge.kind() != EdgeKind.COUPLING) {
+            return false;
+        }
+        Node owner = diagram.parentOf(edge.source()).orElseThrow();
+        if (owner == diagram.parentOf(edge.target()).orElseThrow()) {
+            return owner.id().equals(edge.holder());
+        }
+        List<Edge> others = diagram.edges().size() > SMALL || !edge.label().isEmpty()
+                ? List.of()
+                : diagram.edges().stream()
+                        .filter(other -> other != edge
+                                && other.holder().equals(edge.holder())
+                                && other.label().isEmpty())
+                        .toList();
+        return others.stream().anyMatch(other -> other.source().equals(edge.source()))
+                && others.stream().anyMatch(other -> other.target().equals(edge.target()));
+    }
+
     /** A network hangs below the first part that it joins, and above the others. */
     boolean isUpward(Edge edge) {
         return edge.kind() == EdgeKind.LINK
@@ -94,8 +116,8 @@ final class ElkOptions {
     }
 
     private void configureInside(Node node, ElkNode shape) {
-        boolean downwards = diagram.kind() == DiagramKind.SES || diagram.kind() == DiagramKind.ARCHITECTURE;
-        shape.setProperty(CoreOptions.DIRECTION, downwards ? Direction.DOWN : Direction.RIGHT);
+
+        shape.setProperty(CoreOptions.DIRECTION, isDownwards() ? Direction.DOWN : Direction.RIGHT);
         shape.setProperty(
                 CoreOptions.PADDING,
                 new ElkPadding(
@@ -106,8 +128,9 @@ final class ElkOptions {
         Box least = Sizes.leastOf(node);
         shape.setProperty(CoreOptions.NODE_SIZE_CONSTRAINTS, EnumSet.of(SizeConstraint.MINIMUM_SIZE));
         // ELK turns a nested graph to lay it out downwards, but not its least size.
-        boolean turned =
-                downwards && node.kind() != NodeKind.MODEL && !node.children().isEmpty();
+        boolean turned = isDownwards()
+                && node.kind() != NodeKind.MODEL
+                && !node.children().isEmpty();
         shape.setProperty(
                 CoreOptions.NODE_SIZE_MINIMUM,
                 turned ? new KVector(least.height(), least.width()) : new KVector(least.width(), least.height()));
@@ -128,8 +151,8 @@ final class ElkOptions {
         shape.setProperty(CoreOptions.SPACING_NODE_NODE, 28.0);
         shape.setProperty(CoreOptions.SPACING_NODE_SELF_LOOP, 20.0);
         shape.setProperty(CoreOptions.SPACING_EDGE_NODE, 16.0);
-        shape.setProperty(CoreOptions.SPACING_EDGE_EDGE, 12.0);
-        shape.setProperty(CoreOptions.SPACING_EDGE_LABEL, 3.0);
+        shape.setProperty(CoreOptions.SPACING_EDGE_EDGE, 15.0);
+        shape.setProperty(CoreOptions.SPACING_EDGE_LABEL, 2.0);
         shape.setProperty(CoreOptions.SPACING_PORT_PORT, Sizes.PORT_PITCH - Sizes.PORT);
         shape.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 16.0);
         shape.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 24.0);
@@ -147,5 +170,9 @@ final class ElkOptions {
                             ? CycleBreakingStrategy.DEPTH_FIRST
                             : CycleBreakingStrategy.GREEDY_MODEL_ORDER);
         }
+    }
+
+    private boolean isDownwards() {
+        return diagram.kind() == DiagramKind.SES || diagram.kind() == DiagramKind.ARCHITECTURE;
     }
 }

@@ -96,7 +96,8 @@ public final class Layout {
                 .filter(node -> boundsOf(node)
                         .grown(node.kind().isPort() || node.kind() == NodeKind.START ? tolerance : 0)
                         .contains(point))
-                .min(Comparator.comparingDouble(
-                        node -> boxOf(node.id()).width() * boxOf(node.id()).height()));
+                .min(Comparator.comparingDouble((Node node) ->
+                                boxOf(node.id()).width() * boxOf(node.id()).height())
+                        .thenComparingDouble(node -> boxOf(node.id()).centre().distanceTo(point)));
     }
 }

@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -20,8 +17,13 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSourceAdapter;
+import org.eclipse.swt.dnd.DragSourceEvent;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
@@ -51,7 +53,7 @@ public final class ModelBaseView extends ViewPart {
 
     private final Job reading = Job.createSystem("Reading the model base", (ICoreRunnable) monitor -> read());
     private final IResourceChangeListener watcher = event -> {
-        if (concernsModels(event.getDelta())) {
+        if (ModelFiles.areConcernedBy(event.getDelta())) {
             reading.schedule(QUIET_MILLIS);
         }
     };
@@ -81,6 +83,7 @@ public final class ModelBaseView extends ViewPart {
         });
         tree.viewer().addSelectionChangedListener(event -> followSelection());
         createActions();
+        offerDragging();
         followSelection();
         ResourcesPlugin.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
         reading.schedule();
@@ -126,6 +129,23 @@ public final class ModelBaseView extends ViewPart {
         List.of(insert, uses).forEach(getViewSite().getActionBars().getToolBarManager()::add);
     }
 
+    /** A diagram takes a model that is dropped on it as a component. */
+    private void offerDragging() {
+        LocalSelectionTransfer transfer = LocalSelectionTransfer.getTransfer();
+        tree.viewer().addDragSupport(DND.DROP_COPY, new Transfer[] {transfer}, new DragSourceAdapter() {
+            @Override
+            public void dragStart(DragSourceEvent event) {
+                event.doit = tree.selected().isPresent();
+                transfer.setSelection(tree.viewer().getSelection());
+            }
+
+            @Override
+            public void dragFinished(DragSourceEvent event) {
+                transfer.setSelection(null);
+            }
+        });
+    }
+
     private IAction addAction(
             String text, ImageDescriptor icon, Predicate<ModelEntry> applies, Consumer<ModelEntry> effect) {
         IAction action = Actions.of(text, icon, () -> tree.selected().ifPresent(effect));
@@ -144,14 +164,6 @@ public final class ModelBaseView extends ViewPart {
         } catch (PartInitException e) {
             Failures.show(e);
         }
-    }
-
-    /** Most changes are to markers, or to the results of a study. */
-    private static boolean concernsModels(IResourceDelta delta) {
-        boolean changed =
-                delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & ~IResourceDelta.MARKERS) != 0;
-        return changed && (delta.getResource() instanceof IProject || ModelFiles.hasModelExtension(delta.getFullPath()))
-                || Stream.of(delta.getAffectedChildren()).anyMatch(ModelBaseView::concernsModels);
     }
 
     private void read() {

@@ -3,8 +3,10 @@ package org.espalier.ui.workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 
@@ -51,5 +53,13 @@ public final class ModelFiles {
             return visible;
         });
         return files;
+    }
+
+    /** Most changes are to markers, or to the results of a study. */
+    public static boolean areConcernedBy(IResourceDelta delta) {
+        boolean changed =
+                delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & ~IResourceDelta.MARKERS) != 0;
+        return changed && (delta.getResource() instanceof IProject || hasModelExtension(delta.getFullPath()))
+                || Stream.of(delta.getAffectedChildren()).anyMatch(ModelFiles::areConcernedBy);
     }
 }

@@ -65,7 +65,12 @@ class DiagramTest {
     void componentIsExpandedOnRequest() throws Exception {
         assertFalse(find(draw("--model Outer"), "gate").isPresent());
         assertTrue(find(draw("--model Outer --expand inner"), "gate").isPresent());
+    }
+
+    @Test
+    void aspectsAndTheLibraryAreDrawnByTheirFullNames() throws Exception {
         assertTrue(find(draw("--model S.E.a"), "gate").isPresent());
+        assertTrue(find(draw("--model espalier.basic.Delay"), "in: T").isPresent());
     }
 
     @Test

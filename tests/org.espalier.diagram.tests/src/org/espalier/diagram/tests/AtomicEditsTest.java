@@ -76,6 +76,13 @@ class AtomicEditsTest {
     }
 
     @Test
+    void externalLoopKeepsTheTimer() {
+        assertEquals(
+                SERVER.replace("speed {\n", "speed {\n    on in(message) {}\n"),
+                server.connect(EXTERNAL, "busy", "busy").text());
+    }
+
+    @Test
     void movedStartArrowAddsAStartHandler() {
         assertEquals(
                 SERVER.replace("hand\n", "hand\n  start { goto busy }\n"),

@@ -151,4 +151,14 @@ class ContentTest {
         assertEquals("atomic first", at.apply("first: Server"));
         assertEquals("model Shop", at.apply("select"));
     }
+
+    @Test
+    void ruleBaseIsABoxWithItsVariablesAsPorts() {
+        Drawn drawn = Drawn.of("C", "coupled C { component f: F } fuzzy F { input x {} output y {} }");
+        assertEquals(
+                List.of("x", "y"),
+                drawn.diagram().node(id("f")).ports().stream().map(Node::label).toList());
+        assertEquals(Optional.empty(), drawn.diagram().node(id("f")).inside());
+        assertEquals(1, Subject.in(drawn.base(), drawn.base().sources().get(0)).size());
+    }
 }

@@ -116,7 +116,8 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
                 () -> Stream.of(display.getShells())
                         .filter(shell -> shell.getData() instanceof Dialog
                                 && shell.isVisible()
-                                && !within(shell, Text.class).isEmpty())
+                                && within(shell, Text.class).size() >= texts.length
+                                && shell.getDefaultButton() != null)
                         .findFirst()
                         .ifPresentOrElse(
                                 dialog -> {

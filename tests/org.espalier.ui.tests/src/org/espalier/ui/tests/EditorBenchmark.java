@@ -5,16 +5,12 @@ import static org.espalier.ui.tests.Workbench.awaitEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
@@ -36,14 +32,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class EditorBenchmark {
     private static final int ROUNDS = 20;
 
-    private final List<String> rows =
-            new ArrayList<>(List.of("| Measure | First | Median | Slowest |", "| --- | --- | --- | --- |"));
+    private final Timings timings = new Timings();
 
     private final List<Duration> processorTimes = new ArrayList<>();
-
-    private interface Timed {
-        Duration take() throws Exception;
-    }
 
     @Test
     void measure() throws Exception {
@@ -59,9 +50,9 @@ class EditorBenchmark {
                             }
                         },
                         null);
-        report("Full build", 4, () -> build(project));
+        timings.report("Full build", 4, () -> build(project));
         Iterator<Duration> eachBuild = processorTimes.iterator();
-        report("Its processor time, on all threads", 4, eachBuild::next);
+        timings.report("Its processor time, on all threads", 4, eachBuild::next);
         assertEquals(0, project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE).length);
         Projects.setAutoBuilding(true);
         System.gc();
@@ -69,19 +60,21 @@ class EditorBenchmark {
 
         measureEditor("the last file", files.get(files.size() - 1));
         measureEditor("the file that all use", files.get(0));
-        report("All files checked after an edit of that file", 4, () -> checkAll(files.get(0)));
+        timings.report("All files checked after an edit of that file", 4, () -> checkAll(files.get(0)));
         measureEditor("a file of 2,000 lines", create(project, "long.devs", LargeWorkspace.longText()));
 
-        rows.add("| Heap in use after the build | | " + (heap >> 20) + " MB | |");
-        Files.write(Path.of(System.getProperty("espalier.root"), ".build", "ide-benchmark.md"), rows);
+        timings.add("| Heap in use after the build | | " + (heap >> 20) + " MB | |");
+        timings.write();
     }
 
     private void measureEditor(String which, IFile file) throws Exception {
         Editor editor = new Editor(Models.open(file));
         Projects.awaitChecks();
-        report("Marker in " + which, ROUNDS, () -> mark(editor));
-        report("Completion of a member in " + which, ROUNDS, () -> complete(editor, "    log waiting.", "sortedBy"));
-        report("Completion with imports in " + which, ROUNDS, () -> complete(editor, "    let t = Tal", "Tally"));
+        timings.report("Marker in " + which, ROUNDS, () -> mark(editor));
+        timings.report(
+                "Completion of a member in " + which, ROUNDS, () -> complete(editor, "    log waiting.", "sortedBy"));
+        timings.report(
+                "Completion with imports in " + which, ROUNDS, () -> complete(editor, "    let t = Tal", "Tally"));
     }
 
     private Duration build(IProject project) throws Exception {
@@ -142,22 +135,6 @@ class EditorBenchmark {
         Models.edit(Models.open(file), "\n", " \n");
         Projects.awaitChecks();
         return Duration.between(start, Instant.now());
-    }
-
-    private void report(String measure, int rounds, Timed timed) throws Exception {
-        List<Long> times = new ArrayList<>();
-        for (int round = 0; round < rounds; round++) {
-            times.add(timed.take().toMillis());
-        }
-        long first = times.get(0);
-        Collections.sort(times);
-        rows.add(String.format(
-                Locale.ROOT,
-                "| %s | %,d ms | %,d ms | %,d ms |",
-                measure,
-                first,
-                times.get(rounds / 2),
-                times.get(rounds - 1)));
     }
 
     private static IFile create(IProject project, String path, String text) throws CoreException {

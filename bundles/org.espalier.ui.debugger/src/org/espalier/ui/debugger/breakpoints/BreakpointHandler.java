@@ -33,9 +33,9 @@ public final class BreakpointHandler extends AbstractHandler {
                     EditedText.of(editor),
                     editor.getAdapter(IVerticalRulerInfo.class).getLineOfLastMouseButtonActivity() + 1);
             if (event.getCommand().getId().equals(TOGGLE)) {
-                Toggler.toggle(line, editor);
+                Toggler.toggle(line);
             } else {
-                line.breakpoint(editor)
+                line.breakpoint()
                         .ifPresentOrElse(
                                 there -> edit(there, shell),
                                 () -> Background.ask(

@@ -6,11 +6,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.Position;
-import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.espalier.debug.protocol.BreakpointSpec;
@@ -37,13 +33,11 @@ record EditorLine(EditedText text, int number) {
                                 && ModelFiles.isModel(file));
     }
 
-    /** Its breakpoint. In an editor with unsaved changes, that has moved with the text, while its marker has not. */
-    Optional<SimulationBreakpoint> breakpoint(ITextEditor editor) {
-        IAnnotationModel annotations = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
+    Optional<SimulationBreakpoint> breakpoint() {
         return SimulationBreakpoint.all().stream()
                 .filter(each -> each.file().equals(text.file())
                         && (each.file().isPresent() || each.spec().source().equals(libraryName())))
-                .filter(each -> lineOf(each, annotations) == number)
+                .filter(each -> each.currentLine() == number)
                 .findFirst();
     }
 
@@ -76,19 +70,6 @@ record EditorLine(EditedText text, int number) {
                 .map(SourceText::name)
                 .findFirst()
                 .orElse("");
-    }
-
-    private int lineOf(SimulationBreakpoint breakpoint, IAnnotationModel annotations) {
-        Position position = annotations instanceof AbstractMarkerAnnotationModel markers
-                ? markers.getMarkerPosition(breakpoint.getMarker())
-                : null;
-        try {
-            return position == null
-                    ? breakpoint.spec().line()
-                    : text.document().getLineOfOffset(position.getOffset()) + 1;
-        } catch (BadLocationException deletedMeanwhile) {
-            return 0;
-        }
     }
 
     private static BreakpointSpec.Kind kindOf(NamedElement element) {

@@ -5,6 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -12,6 +15,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.LineBreakpoint;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Position;
+import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.espalier.debug.protocol.BreakpointSpec;
 import org.espalier.lang.base.SourceText;
 import org.espalier.ui.debugger.model.SimulationElement;
@@ -74,6 +80,22 @@ public final class SimulationBreakpoint extends LineBreakpoint {
 
     public Optional<IFile> file() {
         return getMarker().getResource() instanceof IFile file ? Optional.of(file) : Optional.empty();
+    }
+
+    /** In a file with unsaved changes, it has moved with the text, while its marker has not. 0 if it has no line. */
+    public int currentLine() {
+        ITextFileBuffer buffer = file().map(own ->
+                        FileBuffers.getTextFileBufferManager().getTextFileBuffer(own.getFullPath(), LocationKind.IFILE))
+                .orElse(null);
+        Position position =
+                buffer != null && buffer.getAnnotationModel() instanceof AbstractMarkerAnnotationModel markers
+                        ? markers.getMarkerPosition(getMarker())
+                        : null;
+        try {
+            return position == null ? spec().line() : buffer.getDocument().getLineOfOffset(position.getOffset()) + 1;
+        } catch (BadLocationException deletedMeanwhile) {
+            return 0;
+        }
     }
 
     /** Whether it is enabled, and still there. */

@@ -20,11 +20,11 @@ public final class Toggler implements IToggleBreakpointsTarget, IToggleBreakpoin
     @Override
     public void toggleLineBreakpoints(IWorkbenchPart part, ISelection selection) {
         ITextEditor editor = Adapters.adapt(part, ITextEditor.class);
-        toggle(new EditorLine(EditedText.of(editor), ((ITextSelection) selection).getStartLine() + 1), editor);
+        toggle(new EditorLine(EditedText.of(editor), ((ITextSelection) selection).getStartLine() + 1));
     }
 
-    static void toggle(EditorLine line, ITextEditor editor) {
-        Optional<SimulationBreakpoint> there = line.breakpoint(editor);
+    static void toggle(EditorLine line) {
+        Optional<SimulationBreakpoint> there = line.breakpoint();
         Job.create("Toggling a breakpoint", (ICoreRunnable) monitor -> {
                     if (there.isPresent()) {
                         there.get().delete();

@@ -1,7 +1,6 @@
 package org.espalier.ui.editor.rename;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,27 +18,24 @@ import org.eclipse.ltk.core.refactoring.CompositeChange;
 import org.eclipse.ltk.core.refactoring.DocumentChange;
 import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.eclipse.ltk.core.refactoring.TextChange;
-import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.espalier.lang.ide.names.Renaming;
 import org.espalier.lang.ide.names.Symbol;
 import org.espalier.lang.ide.text.Edit;
-import org.espalier.ui.editor.editing.Edits;
+import org.espalier.ui.editor.editing.FileChanges;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.ProjectModels;
 import org.espalier.ui.editor.models.WorkspaceSymbol;
-import org.espalier.ui.workspace.ModelFiles;
 import org.espalier.ui.workspace.ProjectSources;
 
 /** Renames a symbol in all projects that can see it. The platform adds the preview, and one undo for all files. */
-final class RenameRefactoring extends Refactoring {
+public final class RenameRefactoring extends Refactoring {
     private final EditedText origin;
     private final WorkspaceSymbol renamed;
     private final Map<IFile, SortedSet<Edit>> editsByFile = new LinkedHashMap<>();
     private final List<Edit> editsOutsideProjects = new ArrayList<>();
     private String newName = "";
 
-    RenameRefactoring(EditedText origin, Symbol symbol) {
+    public RenameRefactoring(EditedText origin, Symbol symbol) {
         this.origin = origin;
         renamed = new WorkspaceSymbol(symbol, origin.fileNamed(symbol.place().source()));
     }
@@ -48,7 +44,7 @@ final class RenameRefactoring extends Refactoring {
         return renamed.symbol();
     }
 
-    void setNewName(String name) {
+    public void setNewName(String name) {
         newName = name;
     }
 
@@ -86,11 +82,9 @@ final class RenameRefactoring extends Refactoring {
 
     @Override
     public Change createChange(IProgressMonitor monitor) {
-        CompositeChange all = new CompositeChange(getName());
-        all.markAsSynthetic();
-        editsByFile.forEach((file, edits) -> all.add(withEdits(new TextFileChange(file.getName(), file), edits)));
+        CompositeChange all = FileChanges.of(getName(), editsByFile);
         if (!editsOutsideProjects.isEmpty()) {
-            all.add(withEdits(new DocumentChange(getName(), origin.document()), editsOutsideProjects));
+            all.add(FileChanges.withEdits(new DocumentChange(getName(), origin.document()), editsOutsideProjects));
         }
         return all;
     }
@@ -105,11 +99,5 @@ final class RenameRefactoring extends Refactoring {
                                         edit -> edit.range().start())))
                         .addAll(edits));
         return renaming.objection();
-    }
-
-    private static TextChange withEdits(TextChange change, Collection<Edit> edits) {
-        change.setEdit(Edits.toTextEdit(edits));
-        change.setTextType(ModelFiles.EXTENSION);
-        return change;
     }
 }
