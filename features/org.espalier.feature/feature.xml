@@ -10,6 +10,7 @@
   <plugin id="org.espalier.synthesis" version="0.0.0"/>
   <plugin id="org.espalier.compiler" version="0.0.0"/>
   <plugin id="org.espalier.study" version="0.0.0"/>
+  <plugin id="org.espalier.cluster" version="0.0.0"/>
   <plugin id="org.espalier.interchange" version="0.0.0"/>
   <plugin id="org.espalier.scene" version="0.0.0"/>
   <plugin id="org.espalier.debug" version="0.0.0"/>

@@ -26,8 +26,12 @@ prepare_cli() {
     [ -d "$home" ] || install_program "$home" 'the command line' releng/org.espalier.headless copy_cli
 
     class_path=
+    cluster_class_path=
     for jar in "$home"/*.jar; do
-        class_path=${class_path:+$class_path:}$jar
+        case ${jar##*/} in
+            org.apache.ignite_* | javax.cache*) cluster_class_path=$cluster_class_path:$jar ;;
+            *) class_path=${class_path:+$class_path:}$jar ;;
+        esac
     done
     # An archive fits one JVM and one class path.
     # shellcheck disable=SC2012 # The listing is not parsed.
@@ -52,10 +56,25 @@ add_debugger_options() {
     java_options="-Xmn128m -XX:MetaspaceSize=128m $java_options"
 }
 
+# Only then does the JVM get Ignite and the options that it needs, which slow its start.
+uses_cluster() {
+    for argument; do
+        case $argument in
+            worker | --cluster | --cluster=*) return 0 ;;
+        esac
+    done
+    return 1
+}
+
 run_cli() {
     prepare_cli
     [ "${1:-}" != dap ] || add_debugger_options
     set -f
+    if uses_cluster "$@"; then
+        set -- "@$root/bundles/org.espalier.cluster/java.options" -cp "$class_path$cluster_class_path" "$main_class" "$@"
+    else
+        set -- -cp "$class_path" "$main_class" "$@"
+    fi
     # shellcheck disable=SC2086 # The variable holds any number of options.
-    exec "$java" "-XX:SharedArchiveFile=$archive" $java_options -cp "$class_path" "$main_class" "$@"
+    exec "$java" "-XX:SharedArchiveFile=$archive" $java_options "$@"
 }

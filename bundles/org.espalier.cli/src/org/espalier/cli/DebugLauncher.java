@@ -54,6 +54,9 @@ public final class DebugLauncher implements Launcher {
         }
         RunCommand command = parse(new RunCommand(null, ModelCache.NONE), arguments);
         command.options.validate();
+        if (command.isDistributed()) {
+            throw Failure.usage("a run on several hosts cannot be debugged; leave out the cluster and the placement");
+        }
         RootModel root = RootModel.find(command.paths.read(), command.model.name);
         DebugBuild build = new SoundBase(root.base())
                 .blamingModel(() -> DebugBuild.of(root.base(), root.model(), command.model.classPath.open()));

@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.espalier.compiler.ModelCompiler;
 import org.espalier.compiler.classes.CompiledModel;
 import org.espalier.compiler.classes.InMemoryCompiler;
-import org.espalier.lang.structure.Reach;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Types;
 import org.espalier.model.experiments.Experiment;
@@ -21,16 +21,15 @@ import org.espalier.model.expressions.Parameter;
 import org.espalier.runner.Console;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
-import org.espalier.runner.RunFailures;
 import org.espalier.runner.Settings;
 import org.espalier.runtime.ArgumentContext;
-import org.espalier.runtime.probes.ExperimentFrame;
 import org.espalier.runtime.reading.Field;
 import org.espalier.study.Coordinator;
+import org.espalier.study.DataFiles;
 import org.espalier.study.Manifests;
 import org.espalier.study.Progress;
-import org.espalier.study.measuring.Gauge;
-import org.espalier.study.measuring.Laboratory;
+import org.espalier.study.Workforce;
+import org.espalier.study.measuring.Equipment;
 import org.espalier.study.report.Figures;
 import org.espalier.study.results.DesignResult;
 import org.espalier.study.results.Manifest;
@@ -72,7 +71,10 @@ final class ExperimentCommand implements Callable<Integer> {
     List<String> settings = new ArrayList<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "Makes N runs at a time (default: one for each core).")
-    int threads = Runtime.getRuntime().availableProcessors();
+    Integer threads;
+
+    @Option(names = "--cluster", paramLabel = "FILE", description = "Has the runs made by the workers of a cluster.")
+    Path clusterFile;
 
     @Mixin
     private ClassPathOption classPath;
@@ -83,14 +85,19 @@ final class ExperimentCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (threads < 1) {
+        if (threads != null && threads < 1) {
             throw Failure.usage("--threads needs a number of at least 1");
         }
+        if (threads != null && clusterFile != null) {
+            throw Failure.usage("--threads does not go with --cluster; each worker has its own");
+        }
+        Optional<ClusterAccess> cluster =
+                clusterFile == null ? Optional.empty() : Optional.of(new ClusterAccess(clusterFile));
         InMemoryCompiler.warmUpAside();
         SoundBase sound = SoundBase.of(paths.read());
         Experiment experiment = sound.find(Experiment.class, "experiment", name);
         try (URLClassLoader loader = classPath.open()) {
-            return summarize(run(sound, experiment, loader));
+            return summarize(run(sound, experiment, loader, cluster));
         } catch (SynthesisException e) {
             throw sound.failure(e);
         } catch (IOException e) {
@@ -98,20 +105,22 @@ final class ExperimentCommand implements Callable<Integer> {
         }
     }
 
-    private Results run(SoundBase sound, Experiment experiment, ClassLoader loader) throws IOException {
+    private Results run(SoundBase sound, Experiment experiment, ClassLoader loader, Optional<ClusterAccess> cluster)
+            throws IOException {
         Map<Parameter, Value> arguments = arguments(experiment);
         sound.requireSoundDesigns(List.of(experiment));
         Plan plan = Plan.verified(DesignSpace.of(experiment, arguments), sound.base());
         Manifest manifest = Manifests.of(plan, Main.VERSION, arguments, classPath.entries());
         CompiledModel compiled = sound.blamingModel(() -> ModelCompiler.compile(sound.base(), experiment, loader));
-        Laboratory laboratory = new Laboratory(
-                compiled.load(loader, ExperimentFrame.class),
-                new RunFailures(compiled.sourceMap()),
-                Gauge.allOf(plan),
-                Reach.changesStructure(experiment));
-        try (ResultsFolder results = ResultsFolder.open(folder, manifest)) {
-            Progress progress = new Progress(console.err(), Console.isTerminal(), System::nanoTime);
-            return new Coordinator(plan, manifest, laboratory, results, progress).run(threads);
+        CompiledStudy study = new CompiledStudy(
+                manifest.experiment(), compiled, classPath.entries(), Equipment.of(plan), new DataFiles());
+        Progress progress = new Progress(console.err(), Console.isTerminal(), System::nanoTime);
+        try (ResultsFolder results = ResultsFolder.open(folder, manifest);
+                Workforce workforce = cluster.isPresent()
+                        ? cluster.get().hire(study, paths.folders(), progress)
+                        : study.onThreads(
+                                threads == null ? Runtime.getRuntime().availableProcessors() : threads, loader)) {
+            return new Coordinator(plan, manifest, workforce, study.data(), results, progress).run();
         }
     }
 

@@ -2,10 +2,8 @@ package org.espalier.cli;
 
 import java.io.IOException;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.espalier.compiler.ModelCompiler;
 import org.espalier.runner.Console;
 import org.espalier.runner.ExitStatus;
@@ -41,7 +39,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (URLClassLoader classPath = model.classPath.open()) {
-            requireEmpty();
+            Folders.requireEmpty(folder);
             RootModel root = RootModel.find(paths.read(), model.name);
             // Mistakes are easier to mend when they are reported against the model than by Maven.
             root.compile(classPath);
@@ -54,16 +52,6 @@ final class ExportCommand implements Callable<Integer> {
             return ExitStatus.SUCCESS;
         } catch (IOException e) {
             throw Failure.of(ExitStatus.RUN_FAILED, "write " + folder, e);
-        }
-    }
-
-    private void requireEmpty() throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> entries = Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
-                if (entries.findAny().isPresent()) {
-                    throw Failure.usage(folder + " is not an empty folder, and nothing is overwritten");
-                }
-            }
         }
     }
 }

@@ -24,6 +24,7 @@ import org.espalier.runtime.probes.ExperimentFrame;
 import org.espalier.runtime.reading.FieldSource;
 import org.espalier.study.Manifests;
 import org.espalier.study.measuring.Recipe;
+import org.espalier.study.results.DataRecord;
 import org.espalier.study.results.DesignResult;
 import org.espalier.study.results.Manifest;
 import org.espalier.study.results.Results;
@@ -113,6 +114,9 @@ final class ReplayCommand implements Callable<Integer> {
         if (!hashOf(experiment).equals(manifest.modelHash())) {
             warnings.accept("warning: the model has changed since the study, so this run may differ from its row");
         }
+        DataRecord.firstChanged(results.files())
+                .ifPresent(file -> warnings.accept(
+                        "warning: '" + file + "' has changed since the study, so this run may differ from its row"));
         Recipe recipe = design.design().recipe();
         RunRecord run = design.runs().get(manifest.replicationOf(number) - 1);
         if (recipe.equals(Recipe.NONE)) {

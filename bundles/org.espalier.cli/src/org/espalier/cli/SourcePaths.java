@@ -26,6 +26,20 @@ final class SourcePaths {
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .devs file, or a folder of them.")
     private List<Path> paths;
 
+    SourcePaths() {}
+
+    SourcePaths(List<Path> paths) {
+        this.paths = paths;
+    }
+
+    /** The folders that are named, and those of the files that are. */
+    List<Path> folders() {
+        return paths.stream()
+                .map(path ->
+                        Files.isDirectory(path) ? path : path.toAbsolutePath().getParent())
+                .toList();
+    }
+
     /** Each file once, in an order that does not depend on the file system. Hidden files and folders are left out. */
     List<Path> files() {
         Map<Path, Path> byRealPath = new LinkedHashMap<>();

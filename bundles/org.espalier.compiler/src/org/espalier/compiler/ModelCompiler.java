@@ -6,10 +6,12 @@ import org.espalier.compiler.classes.InMemoryCompiler;
 import org.espalier.compiler.classes.JavaSource;
 import org.espalier.compiler.classes.SourceMap;
 import org.espalier.compiler.generator.Program;
+import org.espalier.compiler.generator.TypeNames;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.model.devs.Model;
 import org.espalier.model.experiments.Experiment;
 import org.espalier.model.experiments.ModelTest;
+import org.espalier.runtime.remote.TypeName;
 
 /** Turns a model that has no errors into Java source, and that into classes. */
 public final class ModelCompiler {
@@ -31,6 +33,17 @@ public final class ModelCompiler {
 
     public static CompiledModel compile(ModelBase base, List<ModelTest> tests, ClassLoader classPath) {
         return compile(Program.of(base, tests), classPath);
+    }
+
+    /** Compiles the root of a run whose components may be placed on hosts. */
+    public static CompiledModel compileForCoordinator(ModelBase base, Model root, ClassLoader classPath) {
+        return compile(Program.forCoordinator(base, root), classPath);
+    }
+
+    /** Compiles a model that a coordinator names. Throws a {@link CompileException} if the base does not have it. */
+    public static CompiledModel compileForHost(ModelBase base, TypeName name, ClassLoader classPath) {
+        TypeNames names = new TypeNames(base);
+        return compile(Program.forHost(base, names.model(name), names.argumentsOf(name)), classPath);
     }
 
     private static CompiledModel compile(Program program, ClassLoader classPath) {

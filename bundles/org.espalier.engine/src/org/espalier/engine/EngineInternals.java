@@ -4,7 +4,7 @@ import java.util.List;
 import org.espalier.engine.inspection.Internals;
 import org.espalier.engine.inspection.Monitor;
 
-/** Opens the engine to a debugger. */
+/** Opens the engine to a debugger and to distributed runs. */
 final class EngineInternals implements Internals {
     @Override
     public void monitor(Simulation simulation, Monitor monitor, boolean listens) {
@@ -44,5 +44,16 @@ final class EngineInternals implements Internals {
     @Override
     public <T> void inject(Simulation simulation, Model owner, Port<T> input, T value, long tick) {
         simulation.schedule(owner, input, value, tick);
+    }
+
+    @Override
+    public <T> void deliver(Model owner, Port<T> input, T value) {
+        owner.kernel.router.route(
+                owner.number(input), input.type().bits(value), input.type().reference(value));
+    }
+
+    @Override
+    public void holdUntil(Atomic model, long tick) {
+        model.nextTime = tick;
     }
 }

@@ -3,6 +3,8 @@ package org.espalier.runner;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -35,6 +37,15 @@ public final class Commands {
             help.flush();
             console.err().flush();
         }
+    }
+
+    /** Threads with that much room, which do not keep the process alive. */
+    public static ExecutorService threadsForModels(int count) {
+        return Executors.newFixedThreadPool(count, task -> {
+            Thread thread = new Thread(null, task, "Espalier model", STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     private static int explainUsage(ParameterException problem, String[] arguments) {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.espalier.engine.Context;
 import org.espalier.engine.Model;
 import org.espalier.engine.Simulation;
@@ -31,6 +32,15 @@ public final class Run {
     private final RunOptions options;
     private final Console console;
 
+    /** Goes along with a run, and may end it by throwing a {@link Failure}. */
+    public interface Companion {
+        /** Called before the first step. */
+        default void built(Simulation simulation) {}
+
+        /** Called between steps, about once a second or more often. */
+        default void check() {}
+    }
+
     public Run(ModelFactory factory, SourceLocator locator, RunOptions options, Console console) {
         this.factory = factory;
         this.failures = new RunFailures(locator);
@@ -40,17 +50,21 @@ public final class Run {
 
     /** Throws a {@link Failure} unless the run ends well. */
     public void execute() {
-        SimulationOptions settings = options.simulationOptions()
-                .withLog((time, component, text) -> log("[" + time + "] " + component + ": " + text));
+        execute(new Companion() {});
+    }
+
+    public void execute(Companion companion) {
+        SimulationOptions settings = simulationOptions();
         Context arguments = ArgumentContext.ofRoot(settings.seed(), text -> log("[0] " + text));
         EventParser events = new EventParser(factory.inputs(), settings.resolution(), arguments);
         long start = System.nanoTime();
         Model root = createRoot(factory, new Settings(options.settings, arguments), failures);
         List<InputEvent<?>> inputs = options.readInputs(events);
         try (Simulation simulation = new Simulation(root, settings)) {
+            companion.built(simulation);
             inputs.forEach(input -> input.injectInto(simulation));
             long built = System.nanoTime();
-            long missedDeadlines = simulate(simulation, events);
+            long missedDeadlines = simulate(simulation, events, companion);
             if (options.stats) {
                 printStats(simulation, built - start, System.nanoTime() - built, missedDeadlines);
             }
@@ -59,8 +73,17 @@ public final class Run {
         }
     }
 
+    public SimulationOptions simulationOptions() {
+        return options.simulationOptions().withLog(logTo(this::log));
+    }
+
+    /** Makes a line of what a component logs. */
+    public static SimulationOptions.LogSink logTo(Consumer<String> lines) {
+        return (time, component, text) -> lines.accept("[" + time + "] " + component + ": " + text);
+    }
+
     /** At once, since a log is how a modeler finds the loop that never ends. */
-    private void log(String line) {
+    public void log(String line) {
         console.err().println(line);
         console.err().flush();
     }
@@ -78,7 +101,7 @@ public final class Run {
         }
     }
 
-    private long simulate(Simulation simulation, EventParser events) {
+    private long simulate(Simulation simulation, EventParser events, Companion companion) {
         try (TraceFile trace = options.trace == null ? null : openTrace(simulation);
                 SceneFile scene = options.scene == null ? null : new SceneFile(options.scene, simulation, this::log);
                 OutputTable output = new OutputTable(simulation, options.rowFormat(), console.out())) {
@@ -93,6 +116,7 @@ public final class Run {
                 if (scene != null) {
                     scene.flush();
                 }
+                companion.check();
             };
             long missedDeadlines = 0;
             if (options.realTimeScale == null && watch.isPresent()) {

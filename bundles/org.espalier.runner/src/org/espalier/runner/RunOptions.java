@@ -22,6 +22,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to run a model, shared by {@code espalier run} and exported programs. */
 public final class RunOptions {
+    private static final long DISTRIBUTED_ZERO_TIME_STEPS = 100_000;
+
     /** How the root's outputs are printed. */
     public enum Format {
         CSV,
@@ -112,6 +114,14 @@ public final class RunOptions {
                 resolution, "1e" + earlier.resolution().exponent());
         until = until == null ? end.orElse(null) : until;
         classic |= earlier.isClassic();
+    }
+
+    /** For a run whose steps go over a network, where the usual bound on a zero-time loop would take an hour. */
+    public void distribute() {
+        if (threads > 1) {
+            throw Failure.usage("--threads does not go with --placement");
+        }
+        zeroTimeSteps = Objects.requireNonNullElse(zeroTimeSteps, DISTRIBUTED_ZERO_TIME_STEPS);
     }
 
     /** The flags that are given but make no sense for a run that can be stopped and turned back. */

@@ -10,21 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
-import org.espalier.runner.Commands;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
 import org.espalier.study.designs.GeneticSearch;
 import org.espalier.study.designs.Sampler;
-import org.espalier.study.measuring.Laboratory;
 import org.espalier.study.measuring.Recipe;
+import org.espalier.study.measuring.RunOrder;
 import org.espalier.study.results.DesignRecord;
 import org.espalier.study.results.DesignResult;
 import org.espalier.study.results.Estimate;
@@ -40,7 +37,7 @@ import org.espalier.synthesis.logic.Design;
 import org.espalier.synthesis.values.Value;
 
 /**
- * Runs a study. Worker threads get plain data and give plain data; only the calling thread touches the model's text and
+ * Runs a study. Workers get plain data and give plain data; only the calling thread touches the model's text and
  * the folder. A run that the journal already has is not made again.
  */
 public final class Coordinator {
@@ -49,7 +46,8 @@ public final class Coordinator {
 
     private final Plan plan;
     private final Manifest manifest;
-    private final Laboratory laboratory;
+    private final Workforce workforce;
+    private final DataFiles data;
     private final ResultsFolder folder;
     private final Progress progress;
     private final BlockingQueue<Future<RunRecord>> finished = new LinkedBlockingQueue<>();
@@ -60,26 +58,23 @@ public final class Coordinator {
     /** A design that has runs to come. */
     private record Pending(Candidate candidate, Recipe recipe, List<RunRecord> runs) {}
 
-    public Coordinator(Plan plan, Manifest manifest, Laboratory laboratory, ResultsFolder folder, Progress progress) {
+    public Coordinator(
+            Plan plan,
+            Manifest manifest,
+            Workforce workforce,
+            DataFiles data,
+            ResultsFolder folder,
+            Progress progress) {
         this.plan = plan;
         this.manifest = manifest;
-        this.laboratory = laboratory;
+        this.workforce = workforce;
+        this.data = data;
         this.folder = folder;
         this.progress = progress;
     }
 
-    public Results run(int threads) throws IOException {
-        ExecutorService workers = Executors.newFixedThreadPool(threads, task -> {
-            Thread worker = new Thread(null, task, "Espalier study", Commands.STACK_BYTES);
-            worker.setDaemon(true);
-            return worker;
-        });
-        try {
-            ExecutorCompletionService<RunRecord> service = new ExecutorCompletionService<>(workers, finished);
-            explore(designs -> evaluate(designs, service, threads * QUEUED_A_THREAD));
-        } finally {
-            workers.shutdownNow();
-        }
+    public Results run() throws IOException {
+        explore(this::evaluate);
         progress.finish();
         return folder.finish();
     }
@@ -105,14 +100,13 @@ public final class Coordinator {
         judge.judge(designs);
     }
 
-    private List<Standing> evaluate(List<Design> designs, ExecutorCompletionService<RunRecord> service, int mostQueued)
-            throws IOException {
+    private List<Standing> evaluate(List<Design> designs) throws IOException {
         int first = standings.size();
         for (Design design : designs) {
             standings.add(null);
             int number = standings.size();
             Candidate candidate = new Candidate(plan, design);
-            IntFunction<RunRecord> runner = prepare(number, candidate);
+            IntFunction<CompletableFuture<RunRecord>> runner = prepare(number, candidate);
             for (int replication = 1; replication <= manifest.replications(); replication++) {
                 int run = manifest.runOf(number, replication);
                 Optional<RunRecord> known = folder.journal().run(run);
@@ -120,8 +114,9 @@ public final class Coordinator {
                     progress.skipped();
                     file(known.get());
                 } else {
-                    collectDownTo(mostQueued);
-                    service.submit(() -> runner.apply(run));
+                    collectDownTo(QUEUED_A_THREAD * Math.max(1, workforce.capacity()));
+                    CompletableFuture<RunRecord> result = runner.apply(run);
+                    result.whenComplete((made, failure) -> finished.add(result));
                     underWay++;
                 }
             }
@@ -131,15 +126,15 @@ public final class Coordinator {
     }
 
     /** Gives what makes the design's runs. If a clause fails for this design alone, its runs fail and the study goes on. */
-    private IntFunction<RunRecord> prepare(int number, Candidate candidate) {
+    private IntFunction<CompletableFuture<RunRecord>> prepare(int number, Candidate candidate) {
         try {
             Recipe recipe = Recipe.of(candidate);
             pending.put(number, new Pending(candidate, recipe, new ArrayList<>()));
-            return run -> laboratory.run(run, recipe, manifest.seedOf(run));
+            return run -> workforce.submit(new RunOrder(run, recipe, manifest.seedOf(run)));
         } catch (SynthesisException e) {
             String error = e.toProblem(plan.base()).toString();
             pending.put(number, new Pending(new Candidate(plan, candidate.design()), Recipe.NONE, new ArrayList<>()));
-            return run -> RunRecord.failed(run, error);
+            return run -> CompletableFuture.completedFuture(RunRecord.failed(run, error));
         }
     }
 
@@ -152,6 +147,7 @@ public final class Coordinator {
             if (observed.isPresent()) {
                 underWay--;
                 RunRecord run = withFormulas(observed.get());
+                data.recordIn(folder);
                 folder.add(run);
                 progress.made(run);
                 file(run);
@@ -169,7 +165,7 @@ public final class Coordinator {
             Thread.currentThread().interrupt();
             throw new Failure(ExitStatus.RUN_FAILED, "error: the study was interrupted", e);
         } catch (ExecutionException e) {
-            throw new IllegalStateException(e.getCause());
+            throw e.getCause() instanceof Failure failure ? failure : new IllegalStateException(e.getCause());
         }
     }
 

@@ -51,14 +51,24 @@ public final class Progress {
         }
     }
 
+    /** Prints a line between the reports. Any thread may call it. */
+    public void note(String line) {
+        write(line, true);
+    }
+
     public void finish() {
         total = skipped + made;
         print("done" + (skipped > 0 ? "; " + skipped + " were there already" : ""), true);
     }
 
     private void print(String outlook, boolean endsLine) {
-        String line = "progress: " + (skipped + made) + " of " + total + " runs, "
-                + (failed > 0 ? failed + " failed, " : "") + outlook;
+        write(
+                "progress: " + (skipped + made) + " of " + total + " runs, " + (failed > 0 ? failed + " failed, " : "")
+                        + outlook,
+                endsLine);
+    }
+
+    private void write(String line, boolean endsLine) {
         err.print((inPlace ? "\r" + line + " ".repeat(Math.max(0, 70 - line.length())) : line)
                 + (endsLine ? System.lineSeparator() : ""));
         err.flush();

@@ -78,7 +78,8 @@ final class AtomicWriter {
             return frame.finish("Atomic");
         }
         showState();
-        return frame.finish("Atomic implements Stateful");
+        frame.addInterface("Stateful");
+        return frame.finish("Atomic");
     }
 
     private void showState() {

@@ -133,6 +133,9 @@ final class Members {
         String name = Literals.of(component.getName());
         String indexList = indices.stream().map(index -> ", " + index).collect(Collectors.joining());
         String model = create(component, name + indexList, inner, out);
+        if (scope.program().isDistributed()) {
+            model = "Placing.place(" + model + ", this, " + name + indexList + ")";
+        }
         out.add(scope.mark(component) + holder.field()
                 + (holder.isFamily() ? ".add(" + model + indexList : " = add(" + name + ", " + model) + ");");
         for (; loops > 0; loops--) {

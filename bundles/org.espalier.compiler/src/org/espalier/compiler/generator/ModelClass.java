@@ -1,5 +1,6 @@
 package org.espalier.compiler.generator;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class ModelClass {
     private final Lines fields = new Lines();
     private final Lines methods = new Lines();
     private final Names methodNames = Names.without(List.of("externalThenInternal"));
+    private final List<String> interfaces = new ArrayList<>();
     private final Map<String, String> parameterTypes = new LinkedHashMap<>();
 
     /** Takes the ports with the types that they carry. It has no parameters yet. */
@@ -53,7 +55,24 @@ final class ModelClass {
             frame.addParameter(frame.scope.types().of(frame.scope.typeOf(parameter)), frame.scope.declare(parameter));
             frame.expose(parameter);
         }
+        if (program.isDistributed()) {
+            frame.makePortable(typeArguments);
+        }
         return frame;
+    }
+
+    private void makePortable(List<Type> typeArguments) {
+        interfaces.add("Portable");
+        override(
+                "public ModelOutline outline()",
+                new Lines().add("return " + scope.program().outlineOf(model, typeArguments) + "();"));
+        override(
+                "public List<?> arguments()",
+                new Lines().add("return List.<Object>of(" + String.join(", ", parameterTypes.keySet()) + ");"));
+    }
+
+    void addInterface(String javaName) {
+        interfaces.add(javaName);
     }
 
     void addParameter(String javaType, String javaName) {
@@ -119,7 +138,8 @@ final class ModelClass {
             override("public String typeName()", new Lines().add("return " + Literals.of(model.getName()) + ";"));
         }
         Lines out = DocComments.of(model)
-                .open("public final class " + name + " extends " + superclass)
+                .open("public final class " + name + " extends " + superclass
+                        + (interfaces.isEmpty() ? "" : " implements " + String.join(", ", interfaces)))
                 .add(constants)
                 .gap()
                 .add(fields);

@@ -59,6 +59,7 @@ public final class Program {
     static final String ENTITIES = "Entities";
     static final String READERS = "Readers";
     static final String CONVERSIONS = "Conversions";
+    static final String OUTLINES = "Outlines";
 
     /** Types only get this large when generic declarations instantiate one another without end. */
     private static final int LARGEST_TYPE = 200;
@@ -85,10 +86,14 @@ public final class Program {
     /** Sets the holders of code that is added to a running program apart from those that are loaded already. */
     private String holderSuffix = "";
 
+    private boolean distributed;
+
     private enum Role {
         CLASS,
         METHOD,
         READER,
+        OUTLINE,
+        UNPACKER,
         TO_JAVA,
         FROM_JAVA
     }
@@ -109,6 +114,7 @@ public final class Program {
                         Accessors.CLASS,
                         READERS,
                         CONVERSIONS,
+                        OUTLINES,
                         ProbeWriter.HOLDER,
                         JavaSource.FACTORY)
                 .forEach(classNames::reserve);
@@ -124,6 +130,19 @@ public final class Program {
 
     public static Program of(ModelBase base, List<ModelTest> tests) {
         return new Program(base, tests.get(0), false).generate(program -> TestWriter.suite(program, tests));
+    }
+
+    /** The same code as for a plain run, in which any component may be placed on a host. */
+    public static Program forCoordinator(ModelBase base, Model root) {
+        Program program = new Program(base, root, false);
+        program.distributed = true;
+        return program.generate(unused -> new FactoryWriter(program, root).write());
+    }
+
+    /** A model that a host makes as a component of a run elsewhere. */
+    public static Program forHost(ModelBase base, Model model, List<Type> typeArguments) {
+        return new Program(base, model, false)
+                .generate(program -> new OutlineWriter(program).factory(model, typeArguments));
     }
 
     /** The same code as for a plain run, with a debugger's probes in it. */
@@ -215,6 +234,10 @@ public final class Program {
     /** Whether a study reads the fields of the models. */
     boolean isInspected() {
         return root instanceof Study;
+    }
+
+    boolean isDistributed() {
+        return distributed;
     }
 
     Accessors accessors() {
@@ -310,6 +333,24 @@ public final class Program {
                 new Instance(Role.READER, type.declaration(), type.arguments()),
                 "read",
                 name -> new ReaderWriter(this).method(type, name));
+    }
+
+    /** The method that describes a model's parameters and ports. */
+    String outlineOf(Model model, List<Type> arguments) {
+        return member(
+                OUTLINES,
+                new Instance(Role.OUTLINE, model, arguments),
+                "outline",
+                name -> new OutlineWriter(this).outline(model, arguments, name));
+    }
+
+    /** The method that reads a record, an enum or a union that comes from another process. */
+    String unpackerOf(Type type) {
+        return member(
+                OUTLINES,
+                new Instance(Role.UNPACKER, type.declaration(), type.arguments()),
+                "unpack",
+                name -> new OutlineWriter(this).unpacker(type, name));
     }
 
     /** The method that converts a record or an enum to or from its Java twin. */

@@ -51,6 +51,12 @@ import org.espalier.runtime.reading.Field;
 import org.espalier.runtime.reading.FieldSource;
 import org.espalier.runtime.reading.ValueReader;
 import org.espalier.runtime.reading.ValueScanner;
+import org.espalier.runtime.remote.HostedFactory;
+import org.espalier.runtime.remote.ModelOutline;
+import org.espalier.runtime.remote.Placing;
+import org.espalier.runtime.remote.Portable;
+import org.espalier.runtime.remote.TypeName;
+import org.espalier.runtime.remote.Unpacker;
 import org.espalier.runtime.values.Arithmetic;
 import org.espalier.runtime.values.Composite;
 import org.espalier.runtime.values.CopyOnWrite;
@@ -115,6 +121,12 @@ public final class Imports {
                     TestSuite.class,
                     DebugProbe.class,
                     WatchExpression.class,
+                    HostedFactory.class,
+                    ModelOutline.class,
+                    Placing.class,
+                    Portable.class,
+                    TypeName.class,
+                    Unpacker.class,
                     ExportedProgram.class)
             .collect(Collectors.toMap(Class::getSimpleName, Class::getName));
 

@@ -7,7 +7,7 @@ import org.espalier.engine.Model;
 import org.espalier.engine.Port;
 import org.espalier.engine.Simulation;
 
-/** What a debugger needs of the engine beyond its API. Unlike the API, it may change with any release. */
+/** What a debugger and a distributed run need of the engine beyond its API. Unlike the API, it may change with any release. */
 public interface Internals {
     Internals INSTANCE = load();
 
@@ -31,6 +31,12 @@ public interface Internals {
 
     /** Schedules a message for an input of any component. The step at that tick must be the next one. */
     <T> void inject(Simulation simulation, Model owner, Port<T> input, T value, long tick);
+
+    /** Delivers a message to an input of any component, between the two halves of a step. */
+    <T> void deliver(Model owner, Port<T> input, T value);
+
+    /** Sets the exact tick of a model's internal event, from its {@code start} or one of its transitions. */
+    void holdUntil(Atomic model, long tick);
 
     /** The implementation is not public, so that it stays out of the API's package. */
     private static Internals load() {

@@ -37,8 +37,13 @@ public final class Overrides {
 
     /** The path of a component that is about to be made, with a point after it. */
     public static Optional<String> prefixOf(Coupled owner, String name, long... indices) {
-        String path = owner.path() + "." + step(name, indices) + ".";
-        return Optional.of(path.substring(path.indexOf('.') + 1));
+        return Optional.of(pathOf(owner, name, indices) + ".");
+    }
+
+    /** The path below the root of a component that is about to be made. */
+    public static String pathOf(Coupled owner, String name, long... indices) {
+        String path = owner.path() + "." + step(name, indices);
+        return path.substring(path.indexOf('.') + 1);
     }
 
     public static <T> T orElse(

@@ -52,6 +52,10 @@ public final class Field<T> {
         value = reader.parse(text, context);
     }
 
+    public void set(T given) {
+        value = given;
+    }
+
     void read(ValueScanner in) {
         if (isGiven()) {
             throw new BadValueException("'" + name + "' is given twice");

@@ -1,5 +1,6 @@
 package org.espalier.study.measuring;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.espalier.engine.Resolution;
@@ -13,9 +14,9 @@ import org.espalier.synthesis.Plan;
  * @param share what a quantile asks for
  * @param overTime whether a value counts for as long as it lasts, rather than once
  */
-public record Gauge(Statistic statistic, double share, boolean overTime) {
+public record Gauge(Statistic statistic, double share, boolean overTime) implements Serializable {
     /** One for each measure; none for a formula. */
-    public static List<Optional<Gauge>> allOf(Plan plan) {
+    static List<Optional<Gauge>> allOf(Plan plan) {
         return Studies.clauses(plan.experiment(), Measure.class).stream()
                 .map(measure -> Optional.ofNullable(measure.getObservation())
                         .map(observation -> new Gauge(

@@ -1,5 +1,6 @@
 package org.espalier.study.measuring;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,7 +24,8 @@ public record Recipe(
         String until,
         double warmup,
         int resolution,
-        boolean classic) {
+        boolean classic)
+        implements Serializable {
     /** Stands for a design whose values could not be worked out. No run has a resolution this fine. */
     public static final Recipe NONE = new Recipe(Map.of(), Map.of(), "", 0, Integer.MIN_VALUE, false);
 

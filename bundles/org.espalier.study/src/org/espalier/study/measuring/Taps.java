@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.espalier.engine.Model;
 import org.espalier.engine.Simulation;
@@ -14,6 +15,8 @@ import org.espalier.runtime.probes.Tap;
 
 /** Keeps observers on the ports that taps lead to, those of components that come during the run included. */
 public final class Taps implements SimulationListener {
+    private static final long STEPS_AT_A_TIME = 1024;
+
     private final Simulation simulation;
     private final boolean structureChanges;
     private final List<Runnable> searches = new ArrayList<>();
@@ -42,9 +45,12 @@ public final class Taps implements SimulationListener {
         searches.add(search);
     }
 
-    /** Makes all steps up to and including a tick. */
+    /** Makes all steps up to and including a tick. An interrupt ends that with a {@link CancellationException}. */
     public void runUntil(long tick) {
-        while (simulation.runUntilTick(tick, structureChanges ? 1 : Long.MAX_VALUE)) {
+        while (simulation.runUntilTick(tick, structureChanges ? 1 : STEPS_AT_A_TIME)) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
             if (grown) {
                 grown = false;
                 searches.forEach(Runnable::run);

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * The store of a study: a line of JSON for each run as it ends, and for each design once all its runs have. A line that
- * a kill has cut short or that is otherwise damaged is passed over, and its run is made again.
+ * The store of a study: a line of JSON for each data file, for each run as it ends, and for each design once all its
+ * runs have. A line that a kill has cut short or that is otherwise damaged is passed over, and its run is made again.
  */
 public final class Journal {
     static final String FILE = "journal.jsonl";
@@ -27,6 +28,7 @@ public final class Journal {
     private final Manifest manifest;
     private final Map<Integer, RunRecord> runs = new HashMap<>();
     private final Map<Integer, DesignRecord> designs = new TreeMap<>();
+    private final Map<String, DataRecord> files = new TreeMap<>();
 
     private Journal(Manifest manifest) {
         this.manifest = manifest;
@@ -62,6 +64,15 @@ public final class Journal {
         return design.equals(designs.put(design.design(), design)) ? "" : Json.COMPACT.toJson(design) + "\n";
     }
 
+    /** Gives the line for the file, which is empty if it is there already. */
+    String add(DataRecord data) {
+        return data.equals(files.put(data.file(), data)) ? "" : Json.COMPACT.toJson(data) + "\n";
+    }
+
+    Collection<DataRecord> files() {
+        return files.values();
+    }
+
     Results results() {
         List<DesignResult> complete = new ArrayList<>();
         designs.forEach((number, design) -> {
@@ -70,11 +81,14 @@ public final class Journal {
                 complete.add(new DesignResult(design, own, DesignResult.estimate(own, manifest)));
             }
         });
-        return new Results(manifest, complete);
+        return new Results(manifest, complete, List.copyOf(files.values()));
     }
 
     /** All lines in the order of their numbers, which does not depend on threads or on interruptions. */
     void writeTo(Writer out) throws IOException {
+        for (DataRecord data : files.values()) {
+            out.write(Json.COMPACT.toJson(data) + "\n");
+        }
         for (DesignRecord design : designs.values()) {
             for (RunRecord run : runsOf(design.design())) {
                 out.write(Json.COMPACT.toJson(run) + "\n");
@@ -101,6 +115,10 @@ public final class Journal {
                         && (run.hasFailed()
                                 || run.values().size() == manifest.measures().size());
                 return whole && runs.putIfAbsent(run.run(), run) == null;
+            }
+            if (line.startsWith("{\"file\":")) {
+                DataRecord data = Json.COMPACT.fromJson(line, DataRecord.class);
+                return data.file() != null && data.sha256() != null && files.putIfAbsent(data.file(), data) == null;
             }
             DesignRecord design = Json.COMPACT.fromJson(line, DesignRecord.class);
             boolean whole = design != null

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The designs of a study that have been run in full. */
-public record Results(Manifest manifest, List<DesignResult> designs) {
+/** The designs of a study that have been run in full, and the data files that its runs have read. */
+public record Results(Manifest manifest, List<DesignResult> designs, List<DataRecord> files) {
     /** Reads a study's folder, also while the study goes on or after it was cut short. */
     public static Results read(Path folder) throws IOException {
         Manifest manifest = ResultsFolder.manifestIn(folder);

@@ -39,8 +39,11 @@ public final class ResultsFolder implements AutoCloseable {
         this.folder = folder;
         this.lock = lock;
         requireOwn(folder, manifest);
-        replace(MANIFEST, out -> out.write(Json.INDENTED.toJson(manifest) + "\n"));
         journal = Journal.read(folder, manifest);
+        DataRecord.firstChanged(journal.files()).ifPresent(file -> {
+            throw refusal(folder, "results from before the data file '" + file + "' was changed");
+        });
+        replace(MANIFEST, out -> out.write(Json.INDENTED.toJson(manifest) + "\n"));
         log = Files.newBufferedWriter(
                 folder.resolve(Journal.FILE), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         // Ends a line that a kill has cut short.
@@ -105,6 +108,10 @@ public final class ResultsFolder implements AutoCloseable {
         log.write(journal.add(design));
     }
 
+    public void add(DataRecord data) throws IOException {
+        log.write(journal.add(data));
+    }
+
     /** Hands what was added to the operating system, where it survives a kill. */
     public void flush() throws IOException {
         log.flush();
@@ -153,7 +160,7 @@ public final class ResultsFolder implements AutoCloseable {
     private static void requireOwn(Path folder, Manifest manifest) throws IOException {
         if (Files.exists(folder.resolve(MANIFEST))) {
             difference(folder, manifest).ifPresent(reason -> {
-                throw Failure.usage(folder + " holds " + reason + ", and nothing is overwritten; choose another --out");
+                throw refusal(folder, reason);
             });
         } else if (Files.exists(folder)) {
             try (Stream<Path> entries = Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
@@ -163,6 +170,10 @@ public final class ResultsFolder implements AutoCloseable {
                 }
             }
         }
+    }
+
+    private static Failure refusal(Path folder, String content) {
+        return Failure.usage(folder + " holds " + content + ", and nothing is overwritten; choose another --out");
     }
 
     private static Optional<String> difference(Path folder, Manifest own) {

@@ -1,5 +1,6 @@
 package org.espalier.study.results;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -9,7 +10,7 @@ import java.util.List;
  * @param values one for each measure, and NaN for one without a value; none if the run failed
  * @param error empty unless the run failed
  */
-public record RunRecord(int run, String end, List<Double> values, String error) {
+public record RunRecord(int run, String end, List<Double> values, String error) implements Serializable {
     public static RunRecord failed(int run, String error) {
         return new RunRecord(run, "", List.of(), error);
     }

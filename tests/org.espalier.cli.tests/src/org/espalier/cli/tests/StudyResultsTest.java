@@ -67,6 +67,31 @@ class StudyResultsTest {
     }
 
     @Test
+    void noticesThatADataFileHasChanged() {
+        Project project = Project.of(folder, """
+                import espalier.tsplib.*
+                atomic Reader(file: text) { state size = textOfFile(file).size() }
+                experiment X(path: text) of Reader(path) { measure length: last of size }
+                """);
+        String study = "experiment --name X --out @out --set path=" + folder.resolve("data.txt");
+        project.write("data.txt", "abc");
+        project.lines(study);
+        String journal = project.read("out/journal.jsonl");
+        // The SHA-256 of "abc" is the first example of FIPS 180.
+        assertTrue(journal.contains("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"), journal);
+        project.lines(study);
+
+        project.write("data.txt", "abcd");
+        project.execute(study).assertFails(2, "holds results from before the data file 'data.txt' was changed");
+        assertEquals(journal, project.read("out/journal.jsonl"));
+        project.execute("replay --results @out --run 1").assertFails(0, "warning: 'data.txt' has changed");
+
+        // As an earlier release wrote it, with no line for the file.
+        project.write("out/journal.jsonl", journal.substring(journal.indexOf('\n') + 1));
+        project.execute(study).assertFails(0, "1 were there already");
+    }
+
+    @Test
     void doesNotMakeARunAgain() {
         Project project = Project.of(folder, WALK + SWEEP);
         project.study();

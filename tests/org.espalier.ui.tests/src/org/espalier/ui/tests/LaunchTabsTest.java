@@ -104,6 +104,19 @@ class LaunchTabsTest {
     }
 
     @Test
+    void aClusterGoesWithAPlacementAndNeedsTheThirdFormat() throws CoreException {
+        type("size: int", "3");
+        type("Cluster file:", "lab.cluster");
+        assertEquals(List.of("Name both a cluster file and a placement, or neither."), mistakes());
+        type("Placement:", "a.placement");
+        assertEquals(List.of(), mistakes());
+        assertEquals(
+                List.of("--cluster=lab.cluster", "--placement=a.placement"),
+                applied().options().subList(3, 5));
+        assertEquals(3, configuration.getAttribute("org.espalier.simulation.format", 0));
+    }
+
+    @Test
     void eachTabNamesItsMistake() {
         type("End time:", "soon");
         type("First traced time:", "5");

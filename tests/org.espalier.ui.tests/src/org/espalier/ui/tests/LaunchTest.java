@@ -217,7 +217,7 @@ class LaunchTest {
         Models.create("greeter.devs", GREETER);
         ILaunchConfigurationWorkingCopy later =
                 Runs.configure(Runs.simulation("Greeter")).getWorkingCopy();
-        later.setAttribute("org.espalier.simulation.format", 3);
+        later.setAttribute("org.espalier.simulation.format", 4);
         CoreException refusal = assertThrows(CoreException.class, () -> later.launch(ILaunchManager.RUN_MODE, null));
         assertEquals("The configuration configured needs a later version of Espalier.", refusal.getMessage());
     }

@@ -1,6 +1,8 @@
 package org.espalier.ui.debug.launcher;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 
 /** Starts the command line in a JVM of its own, so that a runaway model cannot take the IDE with it. */
@@ -55,6 +58,9 @@ public final class ChildJvm {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(options);
+        if (arguments.stream().anyMatch(argument -> argument.startsWith("--cluster="))) {
+            command.addAll(clusterOptions());
+        }
         command.addAll(List.of("-cp", CommandLineClassPath.compute(), MAIN_CLASS));
         command.addAll(arguments);
         try {
@@ -63,6 +69,20 @@ public final class ChildJvm {
                     .start();
         } catch (IOException e) {
             throw new CoreException(Status.error("The run could not be started.", e));
+        }
+    }
+
+    /** Only a command that uses a cluster gets them, since they slow the JVM's start. */
+    private static List<String> clusterOptions() throws CoreException {
+        try (InputStream in = Platform.getBundle("org.espalier.cluster")
+                .getEntry("java.options")
+                .openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith("-"))
+                    .toList();
+        } catch (IOException e) {
+            throw new CoreException(Status.error("The JVM options for a cluster could not be read.", e));
         }
     }
 

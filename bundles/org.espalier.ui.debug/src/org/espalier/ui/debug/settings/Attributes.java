@@ -16,7 +16,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
  * team on mixed versions can share it, and no version runs one while ignoring a part of it.
  */
 final class Attributes {
-    private static final int LATEST_FORMAT = 2;
+    private static final int LATEST_FORMAT = 3;
     private static final Set<Field> IN_FORMAT_1 =
             EnumSet.of(Field.PROJECT, Field.MODEL, Field.UNTIL, Field.SEED, Field.CLASSIC);
     private static final String FORMAT = "format";
@@ -44,9 +44,7 @@ final class Attributes {
 
     static void write(LaunchSettings settings, ILaunchConfigurationWorkingCopy configuration) {
         LaunchKind kind = settings.kind();
-        boolean old = kind == LaunchKind.SIMULATION
-                && IN_FORMAT_1.containsAll(settings.values().keySet());
-        configuration.setAttribute(key(kind, FORMAT), old ? 1 : LATEST_FORMAT);
+        configuration.setAttribute(key(kind, FORMAT), oldestFormatFor(settings));
         for (Field field : kind.fields()) {
             String key = key(kind, field.key());
             String value = settings.get(field);
@@ -60,6 +58,14 @@ final class Attributes {
         }
         configuration.setAttribute(key(kind, PARAMETERS), new TreeMap<>(settings.parameters()));
         configuration.setMappedResources(settings.project().stream().toArray(IResource[]::new));
+    }
+
+    private static int oldestFormatFor(LaunchSettings settings) {
+        Set<Field> used = settings.values().keySet();
+        if (used.contains(Field.CLUSTER) || used.contains(Field.PLACEMENT)) {
+            return LATEST_FORMAT;
+        }
+        return settings.kind() == LaunchKind.SIMULATION && IN_FORMAT_1.containsAll(used) ? 1 : 2;
     }
 
     private static String key(LaunchKind kind, String name) {

@@ -14,6 +14,9 @@ public enum Field {
     RESOLUTION("resolution", "--resolution", Form.POSITIVE, "Clock resolution", "default: 1e-9"),
     THREADS("threads", "--threads", Form.COUNT, "Threads", "default: 1 for a simulation, all cores for an experiment"),
     INPUT("input", "--input", Form.PATH, "Input events", "a CSV file of time,port,value"),
+    CLUSTER("cluster", "--cluster", Form.PATH, "Cluster file", "none: all runs on this machine"),
+    PLACEMENT(
+            "placement", "--placement", Form.PATH, "Placement", "which components run on which of the cluster's hosts"),
     WATCH(
             "watch",
             "--watch",

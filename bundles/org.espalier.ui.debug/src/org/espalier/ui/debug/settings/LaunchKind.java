@@ -18,13 +18,15 @@ public enum LaunchKind {
                     Field.REAL_TIME,
                     Field.RESOLUTION,
                     Field.THREADS,
-                    Field.INPUT),
+                    Field.INPUT,
+                    Field.CLUSTER,
+                    Field.PLACEMENT),
             true),
     EXPERIMENT(
             "org.espalier.experiment",
             "experiment",
             List.of(Field.PROJECT, Field.EXPERIMENT),
-            List.of(Field.RESULTS, Field.THREADS),
+            List.of(Field.RESULTS, Field.THREADS, Field.CLUSTER),
             false),
     /** One run of a study again, with its design and seed. */
     REPLAY("org.espalier.replay", "replay", List.of(Field.PROJECT, Field.STUDY, Field.RUN), List.of(), true),

@@ -107,6 +107,10 @@ public record LaunchSettings(LaunchKind kind, Map<Field, String> values, Map<Str
                 && Stream.of(Field.TRACED, Field.TRACE_FROM, Field.TRACE_UNTIL).anyMatch(values::containsKey)) {
             return Optional.of("Name a trace file, or clear the fields that narrow the trace.");
         }
+        if (field == Field.PLACEMENT
+                && get(field).isEmpty() != get(Field.CLUSTER).isEmpty()) {
+            return Optional.of("Name both a cluster file and a placement, or neither.");
+        }
         return lines(field).stream()
                 .flatMap(line -> field.form().unmetDemand(line).stream())
                 .map(demand -> "The " + field.noun() + " must be " + demand + ".")
