@@ -12,16 +12,10 @@
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:espalier:experiments:1" class="org.espalier.model.experiments.ExperimentsPackage" genModel="model/espalier.genmodel"/>
   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated espalier -->
-      <package
-            uri="urn:espalier:architectures:1"
-            class="org.espalier.model.architectures.ArchitecturesPackage"
-            genModel="model/espalier.genmodel"/>
-   </extension>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:espalier:architectures:1" class="org.espalier.model.architectures.ArchitecturesPackage" genModel="model/espalier.genmodel"/>
+  </extension>
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:espalier:fuzzy:1" class="org.espalier.model.fuzzy.FuzzyPackage" genModel="model/espalier.genmodel"/>
-    <package uri="urn:espalier:architectures:1" class="org.espalier.model.architectures.ArchitecturesPackage" genModel="model/espalier.genmodel"/>
   </extension>
 </plugin>

@@ -20,6 +20,7 @@ import org.espalier.ui.results.plot.Picture;
 public final class SceneCanvas extends Canvas {
     private static final double DEGREES_A_PIXEL = 0.4;
     private static final int PIXELS_A_KEY = 25;
+    private static final int CONTEXT_BUTTON = 3;
     private static final double ZOOM_STEP = 1.2;
     private static final Point IMAGE_SIZE = new Point(1200, 900);
 
@@ -29,15 +30,17 @@ public final class SceneCanvas extends Canvas {
     /** Until the user chooses one, it is what suits the scene. */
     private Optional<Camera> chosen = Optional.empty();
 
-    private Point pointer = new Point(0, 0);
+    /** The last event of a drag. GTK may mark a move as pressed before it has reported the press, so marks are not enough. */
+    private Optional<Event> drag = Optional.empty();
 
     SceneCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseDown, event -> {
-            pointer = new Point(event.x, event.y);
+            drag = Optional.of(event).filter(press -> press.button != CONTEXT_BUTTON);
             setFocus();
         });
+        addListener(SWT.MouseUp, event -> drag = Optional.empty());
         addListener(SWT.MouseMove, this::dragged);
         addListener(
                 SWT.MouseVerticalWheel,
@@ -83,10 +86,10 @@ public final class SceneCanvas extends Canvas {
     }
 
     private void dragged(Event event) {
-        if ((event.stateMask & (SWT.BUTTON1 | SWT.BUTTON2)) != 0) {
-            push(event.x - pointer.x, event.y - pointer.y, (event.stateMask & (SWT.SHIFT | SWT.BUTTON2)) != 0);
-            pointer = new Point(event.x, event.y);
-        }
+        drag.ifPresent(last -> {
+            push(event.x - last.x, event.y - last.y, (event.stateMask & (SWT.SHIFT | SWT.BUTTON2)) != 0);
+            drag = Optional.of(event);
+        });
     }
 
     private void pressed(Event event) {

@@ -118,11 +118,18 @@ class SceneViewTest {
                 .sum();
     }
 
+    /** The first move comes too early, as it can on a busy machine. */
     private static void drag(Control control, int right) {
+        control.notifyListeners(SWT.MouseMove, pressedAt(-500));
+        control.notifyListeners(SWT.MouseDown, pressedAt(0));
+        control.notifyListeners(SWT.MouseMove, pressedAt(right));
+        control.notifyListeners(SWT.MouseUp, pressedAt(right));
+    }
+
+    private static Event pressedAt(int x) {
         Event event = new Event();
-        control.notifyListeners(SWT.MouseDown, event);
-        event.x = right;
+        event.x = x;
         event.stateMask = SWT.BUTTON1;
-        control.notifyListeners(SWT.MouseMove, event);
+        return event;
     }
 }
