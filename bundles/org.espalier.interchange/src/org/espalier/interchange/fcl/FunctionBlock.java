@@ -103,7 +103,7 @@ final class FunctionBlock {
                 tokens.next();
                 tokens.expect(":");
             }
-            rules.add(new Rule(keyword.origin(), new RuleReader(tokens, variables).read()));
+            new RuleReader(tokens, variables).read().forEach(rule -> rules.add(new Rule(keyword.origin(), rule)));
         } else if (!operators.read(keyword, tokens)) {
             throw keyword.unexpected("RULE, AND, OR, ACT, ACCU or END_RULEBLOCK");
         }

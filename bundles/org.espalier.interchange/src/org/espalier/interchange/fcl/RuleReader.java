@@ -1,9 +1,9 @@
 package org.espalier.interchange.fcl;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.espalier.interchange.importing.Draft;
 
@@ -11,11 +11,12 @@ import org.espalier.interchange.importing.Draft;
 record RuleReader(Tokens tokens, List<Variable> variables) {
     private static final Set<String> HEDGES = Set.of("VERY", "SOMEWHAT", "SELDOM", "EXTREMELY", "ANY");
 
-    String read() {
+    /** One rule, unless it concludes twice on one output, which takes a rule for each conclusion. */
+    List<String> read() {
         tokens.expect("IF");
         String premise = premise();
         tokens.expect("THEN");
-        StringJoiner conclusions = new StringJoiner(", ");
+        List<String> conclusions = new ArrayList<>();
         int open = 0;
         do {
             while (tokens.skip("(")) {
@@ -30,7 +31,12 @@ record RuleReader(Tokens tokens, List<Variable> variables) {
             throw tokens.peek().unexpected("')'");
         }
         String weight = tokens.skip("WITH") ? " with " + Shapes.literal(Shapes.finite(tokens)) : "";
-        return "if " + premise + " then " + conclusions + weight;
+        long outputs =
+                conclusions.stream().map(each -> each.split(" ")[0]).distinct().count();
+        return (outputs < conclusions.size() ? conclusions : List.of(String.join(", ", conclusions)))
+                .stream()
+                        .map(each -> "if " + premise + " then " + each + weight)
+                        .toList();
     }
 
     /** Whether the brackets match is left to the language. */

@@ -123,7 +123,7 @@ class ImportTest {
                 RULEBLOCK
                   ACT : PROD;
                   RULE 1 : if x is down then y is a and z is a
-                  RULE 2 : if x is up then y is a with 0.25
+                  RULE 2 : if x is up then y is a and y is a with 0.25
                 END_RULEBLOCK
                 END_FUNCTION_BLOCK
                 """).status());
@@ -151,6 +151,7 @@ class ImportTest {
                   }
 
                   if x is down then y is a, z is a
+                  if x is up then y is a with 0.25
                   if x is up then y is a with 0.25
                 }
                 """, Files.readString(folder.resolve("two-way.devs")));

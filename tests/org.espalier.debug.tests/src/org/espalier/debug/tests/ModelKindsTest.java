@@ -43,6 +43,30 @@ class ModelKindsTest {
     }
 
     @Test
+    void aFuzzyRuleStopsAtItsInnerEvents() throws IOException {
+        Sample sample = Sample.in(folder, """
+                import espalier.basic.*
+                fuzzy Rules {
+                  input x { low: LeftShoulder(0, 4), high: RightShoulder(0, 4) }
+                  output z default 0 { some: Triangle(1, 2, 3) }
+                  if x is low or x is high then z is some
+                }
+                coupled Fed {
+                  component feed: Script<real>([Timed(1, 1.0)])
+                  component rules: Rules
+                  connect feed.out -> rules.x
+                }
+                """);
+        try (Client client = Client.at(sample.file(), "Fed")) {
+            client.breakOn("port Or.out", "", "").resume();
+            assertEquals(
+                    "Fed.rules.inference.rule[1].premise.connective",
+                    client.moment().component());
+            assertEquals("[0.75, 0.25]", client.value("left + right"));
+        }
+    }
+
+    @Test
     void aPruningAndARunOfAStudyShowNoShell() throws IOException {
         Sample sample = Sample.in(folder, """
                 import espalier.basic.*
