@@ -152,7 +152,7 @@ public final class Dispatcher {
     private void fail(Worker worker, Throwable failure) {
         if (failure instanceof LostException) {
             drop(worker);
-        } else {
+        } else if (isEnlisted(worker)) {
             abandon(failure);
         }
     }

@@ -27,6 +27,7 @@ import org.espalier.cluster.settings.Address;
 import org.espalier.cluster.studies.Dispatcher;
 import org.espalier.cluster.studies.StudyKit;
 import org.espalier.cluster.studies.StudyService;
+import org.espalier.runner.Failure;
 import org.espalier.study.measuring.Equipment;
 import org.espalier.study.measuring.Recipe;
 import org.espalier.study.measuring.RunOrder;
@@ -72,6 +73,17 @@ class DispatcherTest {
         assertFalse(result.isDone());
         other.answer();
         assertTrue(result.isDone());
+    }
+
+    @Test
+    void theLateRefusalOfAWorkerThatWasGivenUpDoesNotStopTheStudy() {
+        Puppet silent = enlist(1);
+        CompletableFuture<RunRecord> result = submit(1).get(0);
+        Puppet other = enlist(1);
+        dispatcher.retain(Set.of(other.id()));
+        silent.held.remove().answer().completeExceptionally(Failure.usage("there is no such study here"));
+        other.answer();
+        assertEquals(0, result.getNow(null).run());
     }
 
     @Test
