@@ -34,6 +34,22 @@
     </perspectiveExtension>
   </extension>
 
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.espalier.ui.imports" name="Espalier"/>
+    <wizard id="org.espalier.ui.wizards.import" name="MS4 Me, FCL or XMI Models" category="org.espalier.ui.imports"
+        class="org.espalier.ui.wizards.ImportWizard" icon="icons/model-file.svg">
+      <description>Convert other tools' files to .devs.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.espalier.ui.exports" name="Espalier"/>
+    <wizard id="org.espalier.ui.wizards.xmi" name="Models as XMI" category="org.espalier.ui.exports"
+        class="org.espalier.ui.wizards.XmiExportWizard" icon="icons/model-file.svg">
+      <description>Write a project's models for other EMF tools.</description>
+    </wizard>
+  </extension>
+
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.espalier.ui.wizards" name="Espalier"/>
     <wizard id="org.espalier.ui.wizards.example" name="Example Project" category="org.espalier.ui.wizards"

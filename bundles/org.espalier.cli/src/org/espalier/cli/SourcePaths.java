@@ -1,20 +1,13 @@
 package org.espalier.cli;
 
 import java.io.IOException;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import org.espalier.interchange.FolderSearch;
 import org.espalier.lang.base.SourceText;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
@@ -63,40 +56,12 @@ final class SourcePaths {
                 .toList();
     }
 
-    private static List<Path> filesIn(Path folder) throws IOException {
-        List<Path> found = new ArrayList<>();
-        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                return directory.equals(folder) || !isHidden(directory)
-                        ? FileVisitResult.CONTINUE
-                        : FileVisitResult.SKIP_SUBTREE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (!isHidden(file) && file.toString().toLowerCase(Locale.ROOT).endsWith(".devs")) {
-                    found.add(file);
-                }
-                return FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
-                if (failure instanceof FileSystemLoopException || isHidden(file) && !file.equals(folder)) {
-                    return FileVisitResult.CONTINUE;
-                }
-                throw failure;
-            }
-        });
+    private static List<Path> filesIn(Path folder) {
+        List<Path> found = FolderSearch.filesIn(
+                folder, file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".devs"));
         if (found.isEmpty()) {
             throw Failure.usage("there is no .devs file in " + folder);
         }
-        found.sort(Comparator.comparing(Path::toString));
         return found;
-    }
-
-    private static boolean isHidden(Path path) {
-        return path.getFileName() != null && path.getFileName().toString().startsWith(".");
     }
 }

@@ -3,12 +3,14 @@ package org.espalier.compiler.generator;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.compiler.CompileException;
 import org.espalier.compiler.classes.JavaSource;
@@ -18,10 +20,12 @@ import org.espalier.compiler.text.Lines;
 import org.espalier.compiler.text.Names;
 import org.espalier.compiler.text.Origins;
 import org.espalier.lang.base.ModelBase;
+import org.espalier.lang.base.Problem;
 import org.espalier.lang.structure.Dependencies;
 import org.espalier.lang.structure.Lineage;
 import org.espalier.lang.structure.Paths;
 import org.espalier.lang.structure.Studies;
+import org.espalier.lang.structure.Unported;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Parts;
 import org.espalier.lang.types.Type;
@@ -64,13 +68,14 @@ public final class Program {
     /** Types only get this large when generic declarations instantiate one another without end. */
     private static final int LARGEST_TYPE = 200;
 
+    private final ModelBase base;
     private final Declaration root;
     private final Origins origins;
     private final ProbeWriter probes;
     private final Names classNames = Names.without(Imports.reserved());
     private final Names methodNames = Names.without(
             List.of("clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait"));
-    private final Map<Instance, String> names = new HashMap<>();
+    private final Map<Instance, String> names = new LinkedHashMap<>();
     private final Map<Instance, String> holderNames = new HashMap<>();
     private final Map<NamedElement, String> memberNames = new HashMap<>();
     private final Map<Function, Boolean> contextNeeds = new HashMap<>();
@@ -103,6 +108,7 @@ public final class Program {
     private record Unit(EObject declaration, Lines body) {}
 
     private Program(ModelBase base, Declaration root, boolean probed) {
+        this.base = base;
         this.root = root;
         this.origins = new Origins(base);
         this.probes = new ProbeWriter(base, probed);
@@ -179,6 +185,7 @@ public final class Program {
         } catch (SynthesisException e) {
             throw new CompileException(CompileException.line(placeOf(e.element()), e.getMessage()));
         }
+        requirePorted();
         if (isInspected()) {
             holders.put(Accessors.CLASS, accessors.write());
         }
@@ -186,6 +193,14 @@ public final class Program {
             units.put(ProbeWriter.HOLDER, new Unit(root, probes.holder()));
         }
         return this;
+    }
+
+    private void requirePorted() {
+        List<Problem> errors = Unported.errors(
+                base, Stream.concat(Stream.of(root), names.keySet().stream().map(Instance::declaration)));
+        if (!errors.isEmpty()) {
+            throw new CompileException(errors.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+        }
     }
 
     /** The files, laid out either for the compiler or for reading. */
@@ -287,8 +302,8 @@ public final class Program {
                         ? new AtomicWriter(frame, atomic).write()
                         : new JavaBridge(this).adapter(frame, atomic);
             }
-            if (model instanceof RuleBase base) {
-                return new RuleBaseWriter(frame, base).write();
+            if (model instanceof RuleBase rules) {
+                return new RuleBaseWriter(frame, rules).write();
             }
             return model instanceof Architecture architecture
                     ? new ArchitectureWriter(frame, architecture).write()

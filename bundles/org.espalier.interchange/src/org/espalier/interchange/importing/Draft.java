@@ -1,14 +1,18 @@
 package org.espalier.interchange.importing;
 
+import com.google.common.io.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.espalier.lang.DevsStandaloneSetup;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.Problem;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.formatting.DevsFormatting;
 import org.espalier.lang.lexing.Vocabulary;
+import org.espalier.synthesis.DesignChecks;
 
 /** A text in the making, which knows where each line comes from. So the language's own checks can blame the foreign file. */
 public final class Draft {
@@ -33,20 +37,42 @@ public final class Draft {
         problems.add(new Problem(file, origin.line, origin.column, 0, 0, severity, message));
     }
 
+    /** Checks and formats a draft that stands alone. It gets the name of its foreign file. */
     public Conversion finish() {
-        String text = String.join("\n", lines) + "\n";
-        if (problems.stream().noneMatch(Problem::isError)) {
-            ModelBase.of(List.of(new SourceText(file, text)))
-                    .problems()
-                    .forEach(problem -> report(
-                            origins.get(Math.min(problem.line(), origins.size()) - 1),
-                            problem.severity(),
-                            problem.message()));
+        return finish(Map.of(Files.getNameWithoutExtension(file), this)).get(0);
+    }
+
+    /** Checks and formats drafts that see one another. The keys name their files, without the extension. */
+    public static List<Conversion> finish(Map<String, Draft> drafts) {
+        Map<String, SourceText> texts = new LinkedHashMap<>();
+        drafts.forEach((name, draft) -> texts.put(name, new SourceText(name, String.join("\n", draft.lines) + "\n")));
+        if (drafts.values().stream().noneMatch(Draft::hasError)) {
+            for (Problem problem : DesignChecks.problems(ModelBase.of(List.copyOf(texts.values())))) {
+                drafts.get(problem.source()).blame(problem);
+            }
         }
+        return texts.values().stream()
+                .map(text -> drafts.get(text.name()).conversion(text))
+                .toList();
+    }
+
+    public boolean hasError() {
+        return problems.stream().anyMatch(Problem::isError);
+    }
+
+    private void blame(Problem problem) {
+        report(origins.get(Math.min(problem.line(), origins.size()) - 1), problem.severity(), problem.message());
+    }
+
+    private Conversion conversion(SourceText source) {
         return new Conversion(
                 file,
-                DevsFormatting.format(text).orElse(text),
-                problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList());
+                source.name() + ".devs",
+                DevsFormatting.format(source.text()).orElse(source.text()),
+                problems.stream()
+                        .distinct()
+                        .sorted(Comparator.comparingInt(Problem::line))
+                        .toList());
     }
 
     /** A foreign name as it is, or with an underscore for each character that no name can have and after a reserved word. */

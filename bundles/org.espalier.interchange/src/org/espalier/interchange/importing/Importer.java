@@ -8,6 +8,11 @@ public interface Importer {
     /** The kinds of file that it reads, in lower case and with their point. */
     List<String> extensions();
 
+    /** The names of the files beside a file without which it cannot be converted. */
+    default List<String> companionsOf(SourceText file) {
+        return List.of();
+    }
+
     /** Takes all files of its kinds at once, since they may refer to one another. */
     List<Conversion> convert(List<SourceText> files);
 }

@@ -189,7 +189,7 @@ class ImportTest {
                 new Cli(0, own + "\n", ""),
                 Cli.execute("import", folder.resolve("fan.fcl").toString(), "--out", folder.toString(), "--force"));
         assertTrue(Files.readString(own).startsWith("fuzzy fan("));
-        convert("fan.txt", FAN).assertFails(2, "its name must end in .fcl");
+        convert("fan.txt", FAN).assertFails(2, "its name must end in .dnl, .ses, .pes, .fcl or .xmi");
     }
 
     private Cli convert(String name, String text) throws IOException {

@@ -11,14 +11,18 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.wizards.IWizardRegistry;
 
-/** Opens the wizards of File &gt; New. */
+/** Opens the wizards of the File menu. */
 final class Wizards {
     private Wizards() {}
 
     static WizardDialog open(String id, IResource... selected) throws CoreException {
-        IWorkbenchWizard wizard =
-                PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
+        return open(PlatformUI.getWorkbench().getNewWizardRegistry(), id, selected);
+    }
+
+    static WizardDialog open(IWizardRegistry registry, String id, IResource... selected) throws CoreException {
+        IWorkbenchWizard wizard = registry.findWizard(id).createWizard();
         wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(selected));
         WizardDialog dialog =
                 new WizardDialog(Workbench.page().getWorkbenchWindow().getShell(), wizard);
