@@ -32,16 +32,14 @@ public final class Content {
     public static Optional<Content> of(ModelBase base, Subject subject, Set<ItemId> expanded) {
         return subject.findIn(base).map(element -> {
             Sketch sketch = new Sketch(base, subject);
-            if (element instanceof Composition body) {
-                return sketch.finish(DiagramKind.COUPLED, new CoupledContent(sketch, expanded).frameOf(body));
-            }
-            if (element instanceof AtomicModel atomic) {
-                return sketch.finish(DiagramKind.ATOMIC, new AtomicContent(sketch, atomic).frame());
-            }
-            if (element instanceof Architecture machine) {
-                return sketch.finish(DiagramKind.ARCHITECTURE, new ArchitectureContent(sketch, machine).frame());
-            }
-            return sketch.finish(DiagramKind.SES, new SesContent(sketch, (Model) element).frame());
+            DiagramKind kind = DiagramKind.of(element);
+            Node frame = switch (kind) {
+                case COUPLED -> new CoupledContent(sketch, expanded).frameOf((Composition) element);
+                case ATOMIC -> new AtomicContent(sketch, (AtomicModel) element).frame();
+                case SES -> new SesContent(sketch, (Model) element).frame();
+                case ARCHITECTURE -> new ArchitectureContent(sketch, (Architecture) element).frame();
+            };
+            return sketch.finish(kind, frame);
         });
     }
 

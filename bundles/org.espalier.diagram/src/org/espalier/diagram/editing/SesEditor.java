@@ -1,6 +1,7 @@
 package org.espalier.diagram.editing;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.diagram.content.Content;
 import org.espalier.diagram.content.Edge;
@@ -38,28 +39,34 @@ final class SesEditor implements Editor {
             throw new Refusal("An entity hangs below an aspect or a specialization. Add one of those first.");
         }
         if (tool == Tool.ENTITY) {
-            String entity = declareEntity(element);
-            if (element instanceof Aspect || element instanceof Specialization) {
-                hang(entity, element);
-            }
+            declareEntity(element, entity -> {
+                if (element instanceof Aspect || element instanceof Specialization) {
+                    hang(entity, element);
+                }
+            });
             return;
         }
         Entity owner = Refusal.unless(Entity.class, element, "That belongs below an entity.");
         if (tool == Tool.SPECIALIZATION) {
-            members.add(
+            declareEntity(
                     owner,
-                    Specialization.class,
-                    "specialization " + FreeNames.within(owner, "kind") + " { " + declareEntity(owner) + " }");
+                    entity -> members.add(
+                            owner,
+                            Specialization.class,
+                            "specialization " + FreeNames.within(owner, "kind") + " { " + entity + " }"));
         } else if (tool == Tool.ASPECT) {
             members.add(owner, Aspect.class, "aspect " + FreeNames.within(owner, "parts") + " {\n}");
         } else {
-            String entity = declareEntity(owner);
-            members.add(
+            declareEntity(
                     owner,
-                    Aspect.class,
-                    "aspect %s {\n  component %s[i in 0..<2]: %s\n}"
-                            .formatted(
-                                    FreeNames.within(owner, "copies"), FreeNames.forComponent(owner, entity), entity));
+                    entity -> members.add(
+                            owner,
+                            Aspect.class,
+                            "aspect %s {\n  component %s[i in 0..<2]: %s\n}"
+                                    .formatted(
+                                            FreeNames.within(owner, "copies"),
+                                            FreeNames.forComponent(owner, entity),
+                                            entity)));
         }
     }
 
@@ -121,15 +128,15 @@ final class SesEditor implements Editor {
         }
     }
 
-    /** Gives the name of a new entity in the structure around an element. */
-    private String declareEntity(EObject near) {
+    /** Adds an entity to the structure around an element. Its use goes first, since both may begin at the end of the last entity. */
+    private void declareEntity(EObject near, Consumer<String> use) {
         Ses ses = Refusal.unless(
                 Ses.class,
                 Ancestors.nearest(near, Ses.class).orElse(null),
                 "Put an entity on an aspect or on a specialization.");
         String name = Skeletons.freeName(content.base(), "Part");
+        use.accept(name);
         members.add(ses, Entity.class, "entity " + name);
-        return name;
     }
 
     private Entity entityOf(Node node) {

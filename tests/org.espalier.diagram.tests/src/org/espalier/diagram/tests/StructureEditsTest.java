@@ -42,6 +42,13 @@ class StructureEditsTest {
     }
 
     @Test
+    void lastEntityGetsItsBodyBeforeTheNewEntity() {
+        assertEquals(
+                SITES.replace("(4)\n", "(4) {\n    specialization kind { Part }\n  }\n  entity Part\n"),
+                sites.create(Tool.SPECIALIZATION, SIZE + ".Large").text());
+    }
+
+    @Test
     void entityCannotHangBelowItself() {
         assertEquals(
                 "The entity 'Site' appears below itself; a structure is a strict hierarchy.",
