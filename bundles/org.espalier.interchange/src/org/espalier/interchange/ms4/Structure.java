@@ -71,6 +71,11 @@ final class Structure {
         Part owner = part(said.text(1), said.sentence());
         Decomposition aspect = owner.aspects.computeIfAbsent(
                 said.text(0), label -> new Decomposition(owner, aspects.of(label), said.sentence()));
+        if (names.stream()
+                .map(aspect.members::get)
+                .anyMatch(known -> known != null && known.count().isPresent() != many)) {
+            page.setAside(said.sentence(), "asks for one and for many of an entity");
+        }
         names.forEach(each -> aspect.add(part(each, said.sentence()), many, said.sentence()));
     }
 

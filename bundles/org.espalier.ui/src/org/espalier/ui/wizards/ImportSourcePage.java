@@ -15,6 +15,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -49,6 +50,12 @@ final class ImportSourcePage extends WizardPage {
         return path.segmentCount() == 1
                 ? workspace.getRoot().getProject(path.segment(0))
                 : workspace.getRoot().getFolder(path);
+    }
+
+    /** Enter in the list of wizards presses Next a second time, although it is disabled by then. */
+    @Override
+    public IWizardPage getNextPage() {
+        return isPageComplete() ? super.getNextPage() : null;
     }
 
     @Override

@@ -141,6 +141,31 @@ class Ms4FaultsTest {
     }
 
     @Test
+    void marksTheCouplingsThatCannotBeMade() {
+        String report = new Ms4Folder(folder)
+                .with("X.dnl", "generates output on M with type String!")
+                .with("Y.dnl", "accepts input on M with type int!")
+                .with("S.ses", """
+                        from the p perspective, S is made of X and Y!
+                        from the p perspective, S is made of more than one Y!
+                        from the p perspective, X sends M to Y!
+                        from the p perspective, X sends M to X!
+                        from the q perspective, X sends M to S!
+                        """)
+                .imported();
+        assertEquals(
+                List.of(
+                        "2 asks for one and for many of an entity",
+                        "3 joins ports of different types",
+                        "4 couples a component to itself",
+                        "5 names an entity that is not in that perspective"),
+                report.lines()
+                        .filter(line -> line.contains("not ported"))
+                        .map(line -> line.replaceFirst("S.ses:(\\d+).*'", "$1"))
+                        .toList());
+    }
+
+    @Test
     void refusesDeepNesting() {
         String chain = IntStream.range(0, 5000)
                 .mapToObj(i -> "from the p perspective, E" + i + " is made of E" + (i + 1) + "!\n")

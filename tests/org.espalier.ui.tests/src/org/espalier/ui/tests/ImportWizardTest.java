@@ -3,6 +3,7 @@ package org.espalier.ui.tests;
 import static org.espalier.ui.tests.Workbench.awaitEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -33,6 +34,7 @@ class ImportWizardTest {
     private static WizardDialog report(Path from, String into) throws Exception {
         WizardDialog dialog = Wizards.open(PlatformUI.getWorkbench().getImportWizardRegistry(), ImportWizard.ID);
         Wizards.type(dialog, "From:", from.toString());
+        assertNull(dialog.getCurrentPage().getNextPage());
         Wizards.type(dialog, "Into:", into);
         assertFalse(dialog.getCurrentPage().getWizard().canFinish());
         dialog.showPage(dialog.getCurrentPage().getNextPage());
