@@ -34,8 +34,7 @@ final class ImportSourcePage extends WizardPage {
         super("source");
         this.selected = selected;
         setTitle("Import Models");
-        setDescription(
-                "Convert an MS4 Me project, FCL rule bases or XMI. The next page shows the result before it is written.");
+        setDescription("Convert an MS4 Me project, FCL rule bases or XMI. The next page shows the result.");
         setPageComplete(false);
     }
 

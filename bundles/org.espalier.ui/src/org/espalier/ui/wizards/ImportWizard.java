@@ -1,6 +1,5 @@
 package org.espalier.ui.wizards;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
@@ -12,6 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.espalier.interchange.importing.NewFiles;
 import org.espalier.ui.Failures;
@@ -46,7 +46,7 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
                 .map(name -> folder.getFile(IPath.forPosix(name)))
                 .toList();
         if (!written.isEmpty()) {
-            open(Iterables.getLast(written));
+            open(written.get(0));
         }
         return true;
     }
@@ -61,6 +61,9 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
     }
 
     private void open(IFile file) {
+        // The welcome page would hide the result.
+        IIntroManager welcome = getWorkbench().getIntroManager();
+        Optional.ofNullable(welcome.getIntro()).ifPresent(welcome::closeIntro);
         try {
             selectAndReveal(file);
             IDE.openEditor(getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);
