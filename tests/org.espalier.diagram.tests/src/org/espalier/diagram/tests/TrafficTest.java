@@ -14,7 +14,7 @@ import org.espalier.diagram.content.ItemId;
 import org.junit.jupiter.api.Test;
 
 class TrafficTest {
-    private final Drawn shop = Drawn.of("Shop", Samples.SHOP, Samples.SERVER);
+    private final Drawn shop = Drawn.of("Shop", Samples.SHOP.replace("rest[*].out", "rest[3 + 4].out"), Samples.SERVER);
 
     @Test
     void guardedCouplingIsTakenOnlyByWhatArrives() {
@@ -27,7 +27,8 @@ class TrafficTest {
     }
 
     @Test
-    void messageLeavesWithoutAReceiver() {
+    void messageLeavesWithoutAReceiverIfItsSenderIsTheMemberNamed() {
+        assertEquals(Map.of(), trafficOf(new Message("7", Optional.of(new Stop("rest[70]", "out")), List.of())));
         assertEquals(
                 Map.of(id("rest:out -> :done"), List.of("7")),
                 trafficOf(new Message("7", Optional.of(new Stop("rest[7]", "out")), List.of())));
@@ -42,6 +43,6 @@ class TrafficTest {
     }
 
     private Map<ItemId, List<String>> trafficOf(Message... messages) {
-        return Traffic.of(shop.base(), shop.diagram().subject(), List.of(messages));
+        return Traffic.of(shop.base(), shop.diagram().subject(), List.of(messages), expression -> Optional.of("7").filter(unused -> expression.equals("3 + 4")));
     }
 }

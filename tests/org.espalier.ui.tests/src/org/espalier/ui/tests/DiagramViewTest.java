@@ -91,6 +91,14 @@ class DiagramViewTest {
     }
 
     @Test
+    void refusedValueStaysInItsField() throws Exception {
+        Diagrams diagram = Diagrams.open("m.devs", PARTS + TOP).click("sink").set("Model", "Sink(");
+        assertEquals("'Sink(' is not a model with its arguments.", diagram.status());
+        assertEquals("Sink(", diagram.field("Model").getText());
+        assertEquals("Sink", diagram.click("spare").field("Model").getText());
+    }
+
+    @Test
     void endOfASelectedEdgeIsDraggedElsewhere() throws Exception {
         String text = PARTS + TOP.replace(", /* too */ spare.in", "");
         Diagrams diagram = Diagrams.open("m.devs", text).click("source:out -> sink:in");

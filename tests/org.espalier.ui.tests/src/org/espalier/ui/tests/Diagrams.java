@@ -138,10 +138,13 @@ record Diagrams(ITextEditor editor, DiagramView view) {
         return settled();
     }
 
+    Text field(String property) {
+        return Controls.labelled(Controls.of(Workbench.page().findView(IPageLayout.ID_PROP_SHEET)), property, Text.class);
+    }
+
     /** Fills a field of the Properties view, and presses the key that ends it. */
     Diagrams set(String property, String value) throws Exception {
-        Text field = Controls.labelled(
-                Controls.of(Workbench.page().findView(IPageLayout.ID_PROP_SHEET)), property, Text.class);
+        Text field = field(property);
         field.setText(value);
         Event enter = new Event();
         enter.detail = SWT.TRAVERSE_RETURN;

@@ -30,6 +30,7 @@ import org.espalier.diagram.content.ItemId;
 import org.espalier.diagram.content.Node;
 import org.espalier.ui.debugger.model.Answers;
 import org.espalier.ui.debugger.model.SimulationTarget;
+import org.espalier.ui.debugger.model.SimulationValue;
 import org.espalier.ui.editor.models.EditedText;
 
 /** Asks a run what an instance is doing, in the terms of a diagram. Not for the UI thread. */
@@ -62,7 +63,7 @@ final class Survey {
             surveyComponents(diagram.root(), instance.path());
             boxOf(moment.component()).ifPresent(active::add);
             List<Message> messages = messagesIn(events);
-            text.ask((base, source) -> Traffic.of(base, diagram.subject(), messages))
+            text.ask((base, source) -> Traffic.of(base, diagram.subject(), messages, this::valueOf))
                     .forEach(this::showValues);
             imminent = imminent();
         }
@@ -161,6 +162,10 @@ final class Survey {
                 .filter(entry -> entry.kind() != Event.Kind.INPUT)
                 .flatMap(entry -> boxOf(entry.component()).stream())
                 .collect(Collectors.toSet());
+    }
+
+    private Optional<String> valueOf(String expression) {
+        return Answers.await(target.thread().frameOf(instance.path()).thenCompose(frame -> frame.evaluate(expression))).map(SimulationValue::getValueString);
     }
 
     private void showValues(ItemId item, List<String> values) {

@@ -17,7 +17,7 @@ import org.espalier.ui.diagram.session.Board;
 
 /** The tools of the diagram that is shown. One is held for one use. In a narrow view, only their icons show. */
 public final class Palette {
-    private static final int WIDE_VIEW = 640;
+    private static final int WIDE_VIEW = 780;
 
     private final ToolBar bar;
     private final Board board;

@@ -81,7 +81,8 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
                 focus.map(item -> board.propertiesOf(item.id())).orElse(List.of());
         boolean sameFields = properties.size() == fields.size()
                 && IntStream.range(0, fields.size()).allMatch(i -> fields.get(i).suits(properties.get(i)));
-        shown = focus.map(Item::id).orElse(ItemId.ROOT);
+        ItemId before = shown;
+shown = focus.map(Item::id).orElse(ItemId.ROOT);
         title.setText(
                 focus.map(item -> board.diagram().orElseThrow().describe(item).replace("&", "&&"))
                         .orElse(""));
@@ -93,7 +94,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
         }
         IntStream.range(0, fields.size())
                 .forEach(i -> fields.get(i)
-                        .show(properties.get(i), board.syntaxError().isEmpty()));
+                        .show(properties.get(i), !shown.equals(before), board.syntaxError().isEmpty()));
     }
 
     private void commit(Property.Key key, String value) {

@@ -32,23 +32,21 @@ final class PropertyField {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(100, height)
-                .applyTo(control);
+                .hint(100, height).applyTo(control);
+ reset();
     }
 
     boolean suits(Property other) {
         return property.key() == other.key() && property.options().equals(other.options());
     }
 
-    /** What the user is typing stays. */
-    void show(Property next, boolean enabled) {
+    /** What the user has typed stays, even if it was refused, until the item or its value changes. */
+    void show(Property next, boolean ofOtherItem, boolean enabled) {
+        boolean outdated = !typed && (ofOtherItem || !next.equals(property));
         property = next;
         control.setEnabled(enabled);
-        if (control instanceof Combo combo) {
-            combo.select(property.options().indexOf(property.value()));
-        } else if (control instanceof Text text && !typed && !text.getText().equals(property.value())) {
-            text.setText(property.value());
-            typed = false;
+        if (outdated || control instanceof Combo) {
+            reset();
         }
     }
 
@@ -56,6 +54,15 @@ final class PropertyField {
         typed = false;
         label.dispose();
         control.dispose();
+    }
+
+    private void reset() {
+        if (control instanceof Combo combo) {
+            combo.select(property.options().indexOf(property.value()));
+        } else if (control instanceof Text text && !text.getText().equals(property.value())) {
+            text.setText(property.value());
+        }
+        typed = false;
     }
 
     private Control comboIn(Composite form) {
@@ -73,8 +80,7 @@ final class PropertyField {
         text.addListener(SWT.FocusOut, event -> submit(text));
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                typed = false;
-                show(property, true);
+                reset();
             } else if (event.detail == SWT.TRAVERSE_RETURN && (!isCode || (event.stateMask & SWT.MOD1) != 0)) {
                 event.detail = SWT.TRAVERSE_NONE;
                 event.doit = true;
