@@ -103,8 +103,8 @@ public final class Traffic {
             return true;
         }
         String member = from.getIndices().stream()
-                .map(index -> "[" + ParsedText.textOf(index).flatMap(evaluator).orElse("?") + "]")
-                .collect(Collectors.joining("", from.getComponent().getName(), "."));
+                .map(index -> ParsedText.textOf(index).flatMap(evaluator).orElse("?"))
+ .collect(Collectors.joining(",", from.getComponent().getName() + "[", "]."));
         return edge.holder().equals(ItemId.ROOT) && (sender.component() + ".").startsWith(member);
     }
 }
