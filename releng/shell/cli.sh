@@ -2,11 +2,6 @@
 # Runs the command line on a flat class path, with the classes of a typical run already in an archive.
 
 main_class=org.espalier.cli.Main
-headless=${root:?}/releng/org.espalier.headless
-
-copy_cli() {
-    "${java:?}" "$headless/src/org/espalier/headless/CopyUnsigned.java" "$headless/target/repository/plugins" "$1"
-}
 
 # Without the archive, or with one that the JVM rejects, a run is slower to start and otherwise the same.
 create_class_archive() {
@@ -22,8 +17,7 @@ create_class_archive() {
 
 # Builds the command line if need be, and sets class_path and java_options.
 prepare_cli() {
-    home=${cache:?}/cli-$(source_checksum releng/org.espalier.headless -name 'org.espalier.ui*' -prune -o)
-    [ -d "$home" ] || install_program "$home" 'the command line' releng/org.espalier.headless copy_cli
+    locate_cli
 
     class_path=
     cluster_class_path=
@@ -71,7 +65,7 @@ run_cli() {
     [ "${1:-}" != dap ] || add_debugger_options
     set -f
     if uses_cluster "$@"; then
-        set -- "@$root/bundles/org.espalier.cluster/java.options" -cp "$class_path$cluster_class_path" "$main_class" "$@"
+        set -- "@$home/cluster.options" -cp "$class_path$cluster_class_path" "$main_class" "$@"
     else
         set -- -cp "$class_path" "$main_class" "$@"
     fi

@@ -1,16 +1,8 @@
 # shellcheck shell=sh
 # Opens the IDE. The product has no native launcher, so this script does that launcher's work.
 
-# shellcheck source=releng/shell/desktop.sh
-. "${root:?}/releng/shell/desktop.sh"
-
 ide_usage='Usage: espalier ide [WORKSPACE]
 Opens the IDE. WORKSPACE is the folder that holds your projects, by default ~/espalier-workspace.'
-
-copy_ide() {
-    plugins=$(find "$root/releng/org.espalier.product/target/products" -type d -name plugins -prune)
-    cp -R "${plugins%/plugins}" "$1"
-}
 
 start_workbench() (
     set -- -jar "$home"/plugins/org.eclipse.equinox.launcher_*.jar -name Espalier -data "$workspace"
@@ -28,13 +20,11 @@ run_ide() {
     esac
     require_java_17
     require_gtk || exit 2
-    home=${cache:?}/ide-$(source_checksum features examples releng/org.espalier.product)
-    [ -d "$home" ] || install_program "$home" 'the IDE' releng/org.espalier.product copy_ide
+    locate_ide
     [ "$(uname)" != Linux ] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ] ||
         die "the IDE needs a display, and DISPLAY is not set. 'espalier run' and 'espalier check' need none."
     workspace=$(mkdir -p -- "$workspace" && CDPATH='' cd -- "$workspace" && pwd) ||
         die "the workspace folder cannot be created."
-    mark_in_use "$home"
 
     status=24
     # With 23 or 24 the workbench asks to be started again. To switch workspace, it first prints its next arguments.

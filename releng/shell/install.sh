@@ -1,6 +1,33 @@
 # shellcheck shell=sh
 # Keeps built programs in folders named after their sources' checksum: if the folder exists, it is up to date.
 
+# These two build a program if need be, and set $home to its folder.
+locate_cli() {
+    home=${cache:?}/cli-$(source_checksum releng/org.espalier.headless -name 'org.espalier.ui*' -prune -o)
+    [ -d "$home" ] || install_program "$home" 'the command line' releng/org.espalier.headless copy_cli
+}
+
+locate_ide() {
+    home=${cache:?}/ide-$(source_checksum features examples releng/org.espalier.product)
+    [ -d "$home" ] || install_program "$home" 'the IDE' releng/org.espalier.product copy_ide
+    mark_in_use "$home"
+}
+
+copy_cli() {
+    headless=${root:?}/releng/org.espalier.headless
+    "${java:?}" "$headless/src/org/espalier/headless/CopyUnsigned.java" "$headless/target/repository/plugins" "$1" &&
+        cp "$root/bundles/org.espalier.cluster/java.options" "$1/cluster.options"
+}
+
+# Prints the folder of each IDE that Maven has built: one, or one for each platform.
+built_ides() {
+    find "$root/releng/org.espalier.product/target/products" -type d -name plugins -prune | sed 's,/plugins$,,'
+}
+
+copy_ide() {
+    cp -R "$(built_ides)" "$1"
+}
+
 # source_checksum PATH… [FIND-TEST -prune -o]…
 source_checksum() {
     checksum pom.xml .mvn targetplatform releng/org.espalier.codegen releng/shell bundles "$@" \

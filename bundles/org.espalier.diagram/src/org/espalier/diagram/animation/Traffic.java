@@ -29,12 +29,15 @@ import org.espalier.model.devs.Connection;
 /** Finds the couplings that messages have taken. A run only tells of their two ends, since the engine flattens the rest. */
 public final class Traffic {
     private final Content content;
- private final Diagram diagram;
- private final Function<String, Optional<String>> evaluator;
+    private final Diagram diagram;
+    private final Function<String, Optional<String>> evaluator;
     private final ListMultimap<ItemId, Edge> leaving = LinkedListMultimap.create();
     private final Map<ItemId, List<String>> values = new LinkedHashMap<>();
 
-    private Traffic(Content content, Function<String, Optional<String>> evaluator) { this.content = content; this.diagram = content.diagram(); this.evaluator = evaluator;
+    private Traffic(Content content, Function<String, Optional<String>> evaluator) {
+        this.content = content;
+        this.diagram = content.diagram();
+        this.evaluator = evaluator;
         diagram.edges().stream()
                 .filter(edge -> edge.kind() == EdgeKind.COUPLING)
                 .forEach(edge -> leaving.put(edge.source(), edge));
@@ -44,7 +47,9 @@ public final class Traffic {
      * The values on each coupling, also within the components that a diagram may or may not have expanded.
      *
      * @param evaluator gives the value that an expression has in the coupled model's instance, if it has one
-     */ public static Map<ItemId, List<String>> of(ModelBase base, Subject subject, List<Message> messages, Function<String, Optional<String>> evaluator) {
+     */
+    public static Map<ItemId, List<String>> of(
+            ModelBase base, Subject subject, List<Message> messages, Function<String, Optional<String>> evaluator) {
         Set<ItemId> passed = messages.stream()
                 .flatMap(message -> Stream.concat(message.sender().stream(), message.receivers().stream()))
                 .flatMap(stop -> stop.way().stream())
@@ -77,7 +82,8 @@ public final class Traffic {
      * @param certain the sender, if its message is certain to be at the port; then the couplings that must take it count
      *     too, whose receivers may be outside or still to act
      */
-    private boolean follow(ItemId port, Optional<Message.Stop> certain, Set<ItemId> ends, Set<ItemId> way, Set<Edge> taken) {
+    private boolean follow(
+            ItemId port, Optional<Message.Stop> certain, Set<ItemId> ends, Set<ItemId> way, Set<Edge> taken) {
         boolean arrives = ends.contains(port);
         if (way.add(port)) {
             for (Edge edge : leaving.get(port)) {
@@ -104,7 +110,7 @@ public final class Traffic {
         }
         String member = from.getIndices().stream()
                 .map(index -> ParsedText.textOf(index).flatMap(evaluator).orElse("?"))
- .collect(Collectors.joining(",", from.getComponent().getName() + "[", "]."));
+                .collect(Collectors.joining(",", from.getComponent().getName() + "[", "]."));
         return edge.holder().equals(ItemId.ROOT) && (sender.component() + ".").startsWith(member);
     }
 }

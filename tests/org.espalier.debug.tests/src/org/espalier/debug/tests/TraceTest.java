@@ -88,6 +88,17 @@ class TraceTest {
     }
 
     @Test
+    void frozenTraceOfTheFirstReleaseOpens() throws IOException {
+        try (Trace trace = new Trace(Path.of(System.getProperty("espalier.root"), "tests/frozen/0.1/works.trace"))) {
+            List<Event> sent = trace.find(
+                            new EventQuery(1, false, 99, new EventFilter("press", Set.of(Event.Kind.SEND), "")))
+                    .events();
+            assertEquals(List.of("1", "2", "3", "4"), Lists.transform(sent, Event::time));
+            assertEquals("part(Part(number=4, weight=1.5))", sent.get(3).messages());
+        }
+    }
+
+    @Test
     void otherFilesAreRefused() throws IOException {
         assertEquals(
                 "run.trace is not an Espalier trace in UTF-8",

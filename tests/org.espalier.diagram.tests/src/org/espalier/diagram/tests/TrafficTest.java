@@ -43,6 +43,10 @@ class TrafficTest {
     }
 
     private Map<ItemId, List<String>> trafficOf(Message... messages) {
-        return Traffic.of(shop.base(), shop.diagram().subject(), List.of(messages), expression -> Optional.of("7").filter(unused -> expression.equals("3 + 4")));
+        return Traffic.of(
+                shop.base(),
+                shop.diagram().subject(),
+                List.of(messages),
+                expression -> Optional.of("7").filter(unused -> expression.equals("3 + 4")));
     }
 }

@@ -139,7 +139,8 @@ record Diagrams(ITextEditor editor, DiagramView view) {
     }
 
     Text field(String property) {
-        return Controls.labelled(Controls.of(Workbench.page().findView(IPageLayout.ID_PROP_SHEET)), property, Text.class);
+        return Controls.labelled(
+                Controls.of(Workbench.page().findView(IPageLayout.ID_PROP_SHEET)), property, Text.class);
     }
 
     /** Fills a field of the Properties view, and presses the key that ends it. */

@@ -18,6 +18,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
@@ -29,6 +30,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.ui.debug.console.AbridgedStream;
 import org.espalier.ui.debug.launcher.ChildJvm;
 import org.espalier.ui.debug.settings.Field;
+import org.espalier.ui.debug.settings.LaunchKind;
 import org.espalier.ui.debug.settings.LaunchSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -213,6 +215,33 @@ class LaunchTest {
     }
 
     @Test
+    void frozenConfigurationsOfTheFirstReleaseOpen() throws Exception {
+        assertEquals(
+                new LaunchSettings(
+                        LaunchKind.SIMULATION,
+                        Map.of(
+                                Field.PROJECT,
+                                "works",
+                                Field.MODEL,
+                                "works.Works",
+                                Field.UNTIL,
+                                "10",
+                                Field.SEED,
+                                "7",
+                                Field.CLASSIC,
+                                Field.ON),
+                        Map.of("ovens", "3")),
+                frozen("Works.launch"));
+        assertEquals(
+                LaunchSettings.of(LaunchKind.EXPERIMENT, "works")
+                        .with(Field.EXPERIMENT, "works.Paces")
+                        .with(Field.RESULTS, "results")
+                        .with(Field.THREADS, "2")
+                        .with(Field.JVM_OPTIONS, "-Xmx1g\n-ea"),
+                frozen("Paces.launch"));
+    }
+
+    @Test
     void configurationOfALaterFormatIsRefused() throws Exception {
         Models.create("greeter.devs", GREETER);
         ILaunchConfigurationWorkingCopy later =
@@ -220,6 +249,12 @@ class LaunchTest {
         later.setAttribute("org.espalier.simulation.format", 4);
         CoreException refusal = assertThrows(CoreException.class, () -> later.launch(ILaunchManager.RUN_MODE, null));
         assertEquals("The configuration configured needs a later version of Espalier.", refusal.getMessage());
+    }
+
+    private static LaunchSettings frozen(String name) throws Exception {
+        IFile file = Models.create(
+                name, Files.readString(Path.of(System.getProperty("espalier.root"), "tests/frozen/0.1", name)));
+        return LaunchSettings.read(DebugPlugin.getDefault().getLaunchManager().getLaunchConfiguration(file));
     }
 
     private static IProcess assertRuns(String expectedOutput, ITextEditor editor) throws Exception {

@@ -165,7 +165,8 @@ final class Survey {
     }
 
     private Optional<String> valueOf(String expression) {
-        return Answers.await(target.thread().frameOf(instance.path()).thenCompose(frame -> frame.evaluate(expression))).map(SimulationValue::getValueString);
+        return Answers.await(target.thread().frameOf(instance.path()).thenCompose(frame -> frame.evaluate(expression)))
+                .map(SimulationValue::getValueString);
     }
 
     private void showValues(ItemId item, List<String> values) {

@@ -82,7 +82,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
         boolean sameFields = properties.size() == fields.size()
                 && IntStream.range(0, fields.size()).allMatch(i -> fields.get(i).suits(properties.get(i)));
         ItemId before = shown;
-shown = focus.map(Item::id).orElse(ItemId.ROOT);
+        shown = focus.map(Item::id).orElse(ItemId.ROOT);
         title.setText(
                 focus.map(item -> board.diagram().orElseThrow().describe(item).replace("&", "&&"))
                         .orElse(""));
@@ -94,7 +94,10 @@ shown = focus.map(Item::id).orElse(ItemId.ROOT);
         }
         IntStream.range(0, fields.size())
                 .forEach(i -> fields.get(i)
-                        .show(properties.get(i), !shown.equals(before), board.syntaxError().isEmpty()));
+                        .show(
+                                properties.get(i),
+                                !shown.equals(before),
+                                board.syntaxError().isEmpty()));
     }
 
     private void commit(Property.Key key, String value) {

@@ -32,8 +32,9 @@ final class PropertyField {
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(100, height).applyTo(control);
- reset();
+                .hint(100, height)
+                .applyTo(control);
+        reset();
     }
 
     boolean suits(Property other) {

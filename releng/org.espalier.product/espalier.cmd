@@ -1,0 +1,31 @@
+@echo off
+rem Runs a command, or with "ide" opens the IDE. Try: espalier --help
+setlocal
+set "ROOT=%~dp0"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME if not exist "%JAVA%" goto nojava
+if not defined JAVA_HOME where /q java || goto nojava
+if /i "%~1"=="ide" goto ide
+
+rem Throughput counts and pauses do not. A JVM that is given two collectors refuses to start.
+set "OPTIONS=-Xlog:disable -XX:-UsePerfData"
+set "CHOSEN=x %ESPALIER_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
+if "%CHOSEN:GC =%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -XX:+UseParallelGC"
+"%JAVA%" %OPTIONS% %ESPALIER_JAVA_OPTS% "@%ROOT%cli\cluster.options" -cp "%ROOT%cli\*" org.espalier.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:ide
+set "WORKSPACE=%~2"
+if not defined WORKSPACE set "WORKSPACE=%USERPROFILE%\espalier-workspace"
+for %%J in ("%ROOT%plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fJ"
+:start
+"%JAVA%" -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED %ESPALIER_JAVA_OPTS% -jar "%LAUNCHER%" -name Espalier -data "%WORKSPACE%"
+rem With 23 or 24 the workbench asks to be started again.
+if %ERRORLEVEL%==23 goto start
+if %ERRORLEVEL%==24 goto start
+exit /b %ERRORLEVEL%
+
+:nojava
+echo espalier: Java was not found. Install Java 17 or later, or point JAVA_HOME at it. 1>&2
+exit /b 2
