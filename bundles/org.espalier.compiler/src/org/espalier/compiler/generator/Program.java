@@ -1,23 +1,16 @@
 package org.espalier.compiler.generator;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.compiler.CompileException;
 import org.espalier.compiler.classes.JavaSource;
 import org.espalier.compiler.classes.SourceMap;
-import org.espalier.compiler.text.Imports;
+import org.espalier.compiler.generator.Units.Role;
 import org.espalier.compiler.text.Lines;
-import org.espalier.compiler.text.Names;
 import org.espalier.compiler.text.Origins;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.Problem;
@@ -26,7 +19,6 @@ import org.espalier.lang.structure.Lineage;
 import org.espalier.lang.structure.Paths;
 import org.espalier.lang.structure.Studies;
 import org.espalier.lang.structure.Unported;
-import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Parts;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Typing;
@@ -34,7 +26,6 @@ import org.espalier.model.architectures.Architecture;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Model;
-import org.espalier.model.devs.Port;
 import org.espalier.model.experiments.Experiment;
 import org.espalier.model.experiments.ModelTest;
 import org.espalier.model.experiments.Study;
@@ -58,72 +49,26 @@ import org.espalier.synthesis.SynthesisException;
  * Asking for a name is what causes the thing to be generated.
  */
 public final class Program {
-    static final String FUNCTIONS = "Functions";
-    static final String CONSTANTS = "Constants";
-    static final String ENTITIES = "Entities";
-    static final String READERS = "Readers";
-    static final String CONVERSIONS = "Conversions";
-    static final String OUTLINES = "Outlines";
-
-    /** Types only get this large when generic declarations instantiate one another without end. */
-    private static final int LARGEST_TYPE = 200;
-
     private final ModelBase base;
-    private final Declaration root;
+ private final Declaration root;
     private final Origins origins;
     private final ProbeWriter probes;
-    private final Names classNames = Names.without(Imports.reserved());
-    private final Names methodNames = Names.without(
-            List.of("clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait"));
-    private final Map<Instance, String> names = new LinkedHashMap<>();
-    private final Map<Instance, String> holderNames = new HashMap<>();
-    private final Map<NamedElement, String> memberNames = new HashMap<>();
+    private final Units units;
+    private final MemberNames memberNames = new MemberNames();
     private final Map<Function, Boolean> contextNeeds = new HashMap<>();
-    private final Map<String, Unit> units = new TreeMap<>();
-    private final Map<String, Lines> holders = new TreeMap<>();
     private final Map<String, String> phasePlaces = new HashMap<>();
-    private final Map<String, String> portNames = new HashMap<>();
-    private final Names portConstants = Names.without(List.of());
     private final Map<Pruning, DesignSpace> spaces = new HashMap<>();
     private final Accessors accessors = new Accessors();
-    private final Deque<Runnable> pending = new ArrayDeque<>();
-
-    /** Sets the holders of code that is added to a running program apart from those that are loaded already. */
-    private String holderSuffix = "";
 
     private boolean distributed;
 
-    private enum Role {
-        CLASS,
-        METHOD,
-        READER,
-        OUTLINE,
-        UNPACKER,
-        TO_JAVA,
-        FROM_JAVA
-    }
-
-    private record Instance(Role role, NamedElement declaration, List<Type> arguments) {}
-
-    private record Unit(EObject declaration, Lines body) {}
-
     private Program(ModelBase base, Declaration root, boolean probed) {
         this.base = base;
-        this.root = root;
+ this.root = root;
         this.origins = new Origins(base);
+        this.units = new Units(origins);
         this.probes = new ProbeWriter(base, probed);
         probes.begin(root);
-        List.of(
-                        FUNCTIONS,
-                        CONSTANTS,
-                        ENTITIES,
-                        Accessors.CLASS,
-                        READERS,
-                        CONVERSIONS,
-                        OUTLINES,
-                        ProbeWriter.HOLDER,
-                        JavaSource.FACTORY)
-                .forEach(classNames::reserve);
     }
 
     public static Program of(ModelBase base, Model root) {
@@ -162,42 +107,31 @@ public final class Program {
 
     /** Replaces the sources by those of a watch expression and of what only it uses. Gives the name of its class. */
     public String extend(Function watch) {
-        String name = classNames.type("Watch");
-        holderSuffix = "_" + name;
+        String name = units.beginAddition("Watch");
         probes.close();
-        units.clear();
-        holders.clear();
-        units.put(name, new Unit(watch, new WatchWriter(this, watch).write(name)));
-        writePending();
+        units.add(name, watch, new WatchWriter(this, watch).write(name));
+        units.writePending();
         return name;
-    }
-
-    private void writePending() {
-        while (!pending.isEmpty()) {
-            pending.pop().run();
-        }
     }
 
     private Program generate(java.util.function.Function<Program, Lines> entryPoint) {
         try {
-            units.put(JavaSource.FACTORY, new Unit(root, entryPoint.apply(this)));
-            writePending();
+            units.add(JavaSource.FACTORY, root, entryPoint.apply(this));
+            units.writePending();
         } catch (SynthesisException e) {
             throw new CompileException(CompileException.line(placeOf(e.element()), e.getMessage()));
         }
         requirePorted();
-        if (isInspected()) {
-            holders.put(Accessors.CLASS, accessors.write());
+ if (isInspected()) { units.addHolder(Accessors.CLASS, accessors.write());
         }
         if (probes.isEnabled()) {
-            units.put(ProbeWriter.HOLDER, new Unit(root, probes.holder()));
+            units.add(ProbeWriter.HOLDER, root, probes.holder());
         }
         return this;
     }
 
     private void requirePorted() {
-        List<Problem> errors = Unported.errors(
-                base, Stream.concat(Stream.of(root), names.keySet().stream().map(Instance::declaration)));
+        List<Problem> errors = Unported.errors(base, Stream.concat(Stream.of(root), units.declarations()));
         if (!errors.isEmpty()) {
             throw new CompileException(errors.stream().map(Problem::toString).collect(Collectors.joining("\n")));
         }
@@ -205,24 +139,7 @@ public final class Program {
 
     /** The files, laid out either for the compiler or for reading. */
     public List<JavaSource> sources(boolean forCompiler) {
-        Map<String, Unit> all = new TreeMap<>(units);
-        holders.forEach((name, members) -> all.put(
-                name,
-                new Unit(
-                        root,
-                        new Lines()
-                                .open("final class " + name)
-                                .add("private " + name + "() {}")
-                                .gap()
-                                .add(members)
-                                .close())));
-        return all.entrySet().stream()
-                .map(unit -> origins.toSource(
-                        unit.getKey(),
-                        unit.getValue().declaration(),
-                        unit.getValue().body(),
-                        forCompiler))
-                .toList();
+        return units.sources(root, forCompiler);
     }
 
     public Map<String, String> phasePlaces() {
@@ -279,17 +196,16 @@ public final class Program {
 
     /** The class of a record, an enum or a union. */
     String classOf(Type type) {
-        return unit(type.declaration(), type.arguments(), name -> new DataWriter(this, type, name).write());
+        return units.classOf(type.declaration(), type.arguments(), name -> new DataWriter(this, type, name).write());
     }
 
-    /** The class of a union's case, nested in the union's. Its name is unique, so that it hides no other class. */
+    /** The class of a union's case, nested in the union's. */
     String classOf(Case each, Type union) {
-        return names.computeIfAbsent(
-                new Instance(Role.CLASS, each, union.arguments()), unused -> classNames.type(each.getName()));
+        return units.nestedClassOf(each, union.arguments());
     }
 
     String classOf(Model model, List<Type> arguments) {
-        return unit(model, arguments, name -> {
+        return units.classOf(model, arguments, name -> {
             if (model instanceof Entity entity) {
                 return new EntityWriter(this, Lineage.of(entity)).assembly(name);
             }
@@ -302,8 +218,7 @@ public final class Program {
                         ? new AtomicWriter(frame, atomic).write()
                         : new JavaBridge(this).adapter(frame, atomic);
             }
-            if (model instanceof RuleBase rules) {
-                return new RuleBaseWriter(frame, rules).write();
+            if (model instanceof RuleBase rules) { return new RuleBaseWriter(frame, rules).write();
             }
             return model instanceof Architecture architecture
                     ? new ArchitectureWriter(frame, architecture).write()
@@ -312,152 +227,62 @@ public final class Program {
     }
 
     String classOf(ModelTest test) {
-        return unit(test, List.of(), name -> new TestWriter(this, test).write(name));
+        return units.classOf(test, List.of(), name -> new TestWriter(this, test).write(name));
     }
 
     /** The method that makes the model for a copy of an entity. */
     String makerOf(Entity entity) {
-        return member(
-                ENTITIES,
-                new Instance(Role.METHOD, entity, List.of()),
-                "make",
-                name -> new EntityWriter(this, Lineage.of(entity)).maker(name));
+        return units.memberOf(
+                Role.MAKER, entity, List.of(), name -> new EntityWriter(this, Lineage.of(entity)).maker(name));
     }
 
     String methodOf(Function function, List<Type> arguments) {
-        return member(
-                FUNCTIONS,
-                new Instance(Role.METHOD, function, arguments),
-                "",
+        return units.memberOf(
+                Role.FUNCTION,
+                function,
+                arguments,
                 name -> new FunctionWriter(this).function(function, arguments, name));
     }
 
     String valueOf(Constant constant) {
-        return member(
-                        CONSTANTS,
-                        new Instance(Role.CLASS, constant, List.of()),
-                        "",
-                        name -> new FunctionWriter(this).constant(constant, name))
+        return units.memberOf(
+                        Role.CONSTANT, constant, List.of(), name -> new FunctionWriter(this).constant(constant, name))
                 + ".VALUE";
     }
 
     /** The method that reads a record, an enum or a union from text. */
     String readerOf(Type type) {
-        return member(
-                READERS,
-                new Instance(Role.READER, type.declaration(), type.arguments()),
-                "read",
-                name -> new ReaderWriter(this).method(type, name));
+        return memberOf(Role.READER, type, name -> new ReaderWriter(this).method(type, name));
     }
 
     /** The method that describes a model's parameters and ports. */
     String outlineOf(Model model, List<Type> arguments) {
-        return member(
-                OUTLINES,
-                new Instance(Role.OUTLINE, model, arguments),
-                "outline",
-                name -> new OutlineWriter(this).outline(model, arguments, name));
+        return units.memberOf(
+                Role.OUTLINE, model, arguments, name -> new OutlineWriter(this).outline(model, arguments, name));
     }
 
     /** The method that reads a record, an enum or a union that comes from another process. */
     String unpackerOf(Type type) {
-        return member(
-                OUTLINES,
-                new Instance(Role.UNPACKER, type.declaration(), type.arguments()),
-                "unpack",
-                name -> new OutlineWriter(this).unpacker(type, name));
+        return memberOf(Role.UNPACKER, type, name -> new OutlineWriter(this).unpacker(type, name));
     }
 
     /** The method that converts a record or an enum to or from its Java twin. */
     String conversionOf(Type type, boolean toJava) {
-        return member(
-                CONVERSIONS,
-                new Instance(toJava ? Role.TO_JAVA : Role.FROM_JAVA, type.declaration(), type.arguments()),
-                toJava ? "export" : "import",
+        return memberOf(
+                toJava ? Role.TO_JAVA : Role.FROM_JAVA,
+                type,
                 name -> new JavaBridge(this).conversion(type, toJava, name));
     }
 
-    /** The Java name of a field, a port or an enum's case, which is the same wherever it is asked for. */
     String nameOf(NamedElement member) {
-        if (member instanceof Port) {
-            // By name alone, since the variants of an entity declare ports of one class.
-            return portNames.computeIfAbsent(member.getName(), name -> portConstants.constant("port_" + name));
-        }
-        if (!memberNames.containsKey(member)) {
-            Names siblings = Names.without(List.of("other", "label"));
-            for (NamedElement each : siblingsOf(member)) {
-                memberNames.put(
-                        each,
-                        each instanceof Parameter
-                                ? siblings.variable(each.getName())
-                                : siblings.constant(each.getName()));
-            }
-        }
-        return memberNames.get(member);
+        return memberNames.of(member);
     }
 
     boolean needsContext(Function function) {
         return contextNeeds.computeIfAbsent(function, Dependencies::needComponent);
     }
 
-    private static List<NamedElement> siblingsOf(NamedElement member) {
-        return member.eContainer().eContents().stream()
-                .filter(each -> each.eClass() == member.eClass())
-                .map(NamedElement.class::cast)
-                .toList();
-    }
-
-    private String unit(NamedElement declaration, List<Type> arguments, Writing writing) {
-        return name(
-                new Instance(Role.CLASS, declaration, arguments),
-                "",
-                name -> units.put(name, new Unit(declaration, writing.write(name))));
-    }
-
-    private String member(String kind, Instance instance, String prefix, Writing writing) {
-        String holder = holderNames.computeIfAbsent(instance, unused -> kind + holderSuffix);
-        return holder + "."
-                + name(instance, prefix, name -> {
-                    Lines member = writing.write(name);
-                    holders.computeIfAbsent(holder, unused -> new Lines()).gap().add(member);
-                });
-    }
-
-    private String name(Instance instance, String prefix, Consumer<String> generation) {
-        String known = names.get(instance);
-        if (known != null) {
-            return known;
-        }
-        if (instance.arguments().stream().mapToInt(Program::size).sum() > LARGEST_TYPE) {
-            throw new CompileException(CompileException.line(
-                    origins.placeOf(instance.declaration()),
-                    Wording.quoted(instance.declaration()) + " is used with ever larger type arguments, without end"));
-        }
-        String own = instance.declaration().getName();
-        String wish = (prefix.isEmpty() ? own : prefix + Names.capitalized(own)) + suffix(instance.arguments());
-        String name = instance.role() == Role.CLASS ? classNames.type(wish) : methodNames.variable(wish);
-        names.put(instance, name);
-        pending.push(() -> generation.accept(name));
-        return name;
-    }
-
-    private static int size(Type type) {
-        return 1 + type.arguments().stream().mapToInt(Program::size).sum();
-    }
-
-    private static String suffix(List<Type> arguments) {
-        return arguments.isEmpty()
-                ? ""
-                : arguments.stream()
-                        .map(type -> Names.capitalized(
-                                        type.declaration() == null
-                                                ? type.kind().name().toLowerCase(Locale.ROOT)
-                                                : type.declaration().getName())
-                                + suffix(type.arguments()))
-                        .collect(Collectors.joining("And", "Of", ""));
-    }
-
-    private interface Writing {
-        Lines write(String name);
+    private String memberOf(Role role, Type type, Units.Writing writing) {
+        return units.memberOf(role, type.declaration(), type.arguments(), writing);
     }
 }
