@@ -1,8 +1,8 @@
 package org.espalier.ui.wizards;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -206,10 +206,10 @@ final class DeclarationPage extends WizardPage {
             List<ModelEntry> models = subjects();
             combo.setItems(models.stream().map(ModelEntry::qualifiedName).toArray(String[]::new));
             // A file's last model is mostly the one that holds the others.
-            combo.select(IntStream.range(0, models.size())
-                    .filter(i -> models.get(i).file().equals(place))
-                    .max()
-                    .orElse(0));
+            Optional<IFile> home = models.stream().map(ModelEntry::file).filter(place::equals).findFirst()
+                    .or(() -> models.stream().map(ModelEntry::file).findFirst())
+                    .flatMap(file -> file);
+            combo.select(Lists.transform(models, ModelEntry::file).lastIndexOf(home));
         });
     }
 }

@@ -1,17 +1,11 @@
 package org.espalier.ui.wizards;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.espalier.ui.Failures;
 
@@ -37,7 +31,7 @@ public final class DeclarationWizard extends BasicNewResourceWizard implements I
     @Override
     public void addPages() {
         setWindowTitle("New " + template.title());
-        page = new DeclarationPage(template, place());
+        page = new DeclarationPage(template, Places.of(getSelection(), getWorkbench().getActiveWorkbenchWindow().getActivePage()));
         addPage(page);
     }
 
@@ -57,15 +51,4 @@ public final class DeclarationWizard extends BasicNewResourceWizard implements I
         }
     }
 
-    /** What is selected, or else the file being edited, or else the first project. */
-    private Optional<IResource> place() {
-        IEditorPart editor =
-                getWorkbench().getActiveWorkbenchWindow().getActivePage().getActiveEditor();
-        return Optional.ofNullable(Adapters.adapt(getSelection().getFirstElement(), IResource.class))
-                .or(() ->
-                        Optional.ofNullable(editor).map(open -> Adapters.adapt(open.getEditorInput(), IResource.class)))
-                .or(() -> Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
-                        .filter(IProject::isOpen)
-                        .findFirst());
-    }
 }

@@ -1,9 +1,9 @@
 package org.espalier.ui.wizards;
 
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
@@ -20,21 +20,14 @@ public final class ModelFileWizard extends BasicNewResourceWizard {
     @Override
     public void addPages() {
         setWindowTitle("New Model File");
-        page = new WizardNewFileCreationPage("file", place());
+        Optional<IResource> place = Places.of(getSelection(), getWorkbench().getActiveWorkbenchWindow().getActivePage());
+ page = new WizardNewFileCreationPage("file", new StructuredSelection(place.stream().toList()));
         page.setTitle("Model File");
         page.setDescription("Create a .devs file. The files of a project form one model base.");
         page.setFileExtension(ModelFiles.EXTENSION);
         addPage(page);
     }
 
-    /** Next to what is selected, or else to the file being edited. */
-    private IStructuredSelection place() {
-        IEditorPart editor =
-                getWorkbench().getActiveWorkbenchWindow().getActivePage().getActiveEditor();
-        return getSelection().isEmpty() && editor != null
-                ? new StructuredSelection(editor.getEditorInput())
-                : getSelection();
-    }
 
     @Override
     public boolean performFinish() {

@@ -25,13 +25,13 @@ class ProjectRulesTest {
     /** A bundle may use those of the layers before its own. */
     private static final List<Set<String>> LAYERS = List.of(
             Set.of("engine", "model", "library"),
-            Set.of("runtime", "lang", "model.edit"),
+            Set.of("runtime", "lang"),
             Set.of("runner", "synthesis"),
             Set.of("compiler", "study", "interchange", "lang.ide", "scene"),
             Set.of("debug", "cluster", "diagram", "lsp"),
-            Set.of("cli", "ui", "sirius"),
+            Set.of("cli", "ui"),
             Set.of("ui.editor", "ui.team"),
-            Set.of("ui.debug"),
+            Set.of("ui.debug", "sirius"),
             Set.of("ui.results", "ui.modelbase", "ui.pruning"),
             Set.of("ui.debugger"),
             Set.of("ui.diagram", "ui.scene"));
@@ -66,7 +66,7 @@ class ProjectRulesTest {
         for (Bundle bundle : bundles()) {
             List<String> barred = bundle.needs().stream()
                     .filter(need -> bundle.name.equals("engine")
-                            || !bundle.name.startsWith("ui")
+                            || !bundle.name.matches("ui.*|sirius")
                                     && need.matches("org\\.eclipse\\.(swt|jface|ui)\\b.*|org\\.espalier\\.ui.*"))
                     .toList();
             assertEquals(List.of(), barred, bundle.name);
