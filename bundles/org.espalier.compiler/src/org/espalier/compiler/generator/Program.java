@@ -50,7 +50,7 @@ import org.espalier.synthesis.SynthesisException;
  */
 public final class Program {
     private final ModelBase base;
- private final Declaration root;
+    private final Declaration root;
     private final Origins origins;
     private final ProbeWriter probes;
     private final Units units;
@@ -64,7 +64,7 @@ public final class Program {
 
     private Program(ModelBase base, Declaration root, boolean probed) {
         this.base = base;
- this.root = root;
+        this.root = root;
         this.origins = new Origins(base);
         this.units = new Units(origins);
         this.probes = new ProbeWriter(base, probed);
@@ -122,7 +122,8 @@ public final class Program {
             throw new CompileException(CompileException.line(placeOf(e.element()), e.getMessage()));
         }
         requirePorted();
- if (isInspected()) { units.addHolder(Accessors.CLASS, accessors.write());
+        if (isInspected()) {
+            units.addHolder(Accessors.CLASS, accessors.write());
         }
         if (probes.isEnabled()) {
             units.add(ProbeWriter.HOLDER, root, probes.holder());
@@ -218,7 +219,8 @@ public final class Program {
                         ? new AtomicWriter(frame, atomic).write()
                         : new JavaBridge(this).adapter(frame, atomic);
             }
-            if (model instanceof RuleBase rules) { return new RuleBaseWriter(frame, rules).write();
+            if (model instanceof RuleBase rules) {
+                return new RuleBaseWriter(frame, rules).write();
             }
             return model instanceof Architecture architecture
                     ? new ArchitectureWriter(frame, architecture).write()

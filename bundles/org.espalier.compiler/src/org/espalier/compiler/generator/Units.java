@@ -33,7 +33,7 @@ final class Units {
     private final Names methodNames = Names.without(
             List.of("clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait"));
     private final Map<Instance, String> names = new LinkedHashMap<>();
- private final Map<Instance, String> holderNames = new HashMap<>();
+    private final Map<Instance, String> holderNames = new HashMap<>();
     private final Map<String, Unit> classes = new TreeMap<>();
     private final Map<String, Lines> holders = new TreeMap<>();
     private final Deque<Runnable> pending = new ArrayDeque<>();

@@ -206,7 +206,10 @@ final class DeclarationPage extends WizardPage {
             List<ModelEntry> models = subjects();
             combo.setItems(models.stream().map(ModelEntry::qualifiedName).toArray(String[]::new));
             // A file's last model is mostly the one that holds the others.
-            Optional<IFile> home = models.stream().map(ModelEntry::file).filter(place::equals).findFirst()
+            Optional<IFile> home = models.stream()
+                    .map(ModelEntry::file)
+                    .filter(place::equals)
+                    .findFirst()
                     .or(() -> models.stream().map(ModelEntry::file).findFirst())
                     .flatMap(file -> file);
             combo.select(Lists.transform(models, ModelEntry::file).lastIndexOf(home));

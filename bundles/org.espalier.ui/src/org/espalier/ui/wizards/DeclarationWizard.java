@@ -31,7 +31,11 @@ public final class DeclarationWizard extends BasicNewResourceWizard implements I
     @Override
     public void addPages() {
         setWindowTitle("New " + template.title());
-        page = new DeclarationPage(template, Places.of(getSelection(), getWorkbench().getActiveWorkbenchWindow().getActivePage()));
+        page = new DeclarationPage(
+                template,
+                Places.of(
+                        getSelection(),
+                        getWorkbench().getActiveWorkbenchWindow().getActivePage()));
         addPage(page);
     }
 
@@ -50,5 +54,4 @@ public final class DeclarationWizard extends BasicNewResourceWizard implements I
             return false;
         }
     }
-
 }

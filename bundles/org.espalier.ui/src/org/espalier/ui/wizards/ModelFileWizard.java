@@ -20,14 +20,15 @@ public final class ModelFileWizard extends BasicNewResourceWizard {
     @Override
     public void addPages() {
         setWindowTitle("New Model File");
-        Optional<IResource> place = Places.of(getSelection(), getWorkbench().getActiveWorkbenchWindow().getActivePage());
- page = new WizardNewFileCreationPage("file", new StructuredSelection(place.stream().toList()));
+        Optional<IResource> place = Places.of(
+                getSelection(), getWorkbench().getActiveWorkbenchWindow().getActivePage());
+        page = new WizardNewFileCreationPage(
+                "file", new StructuredSelection(place.stream().toList()));
         page.setTitle("Model File");
         page.setDescription("Create a .devs file. The files of a project form one model base.");
         page.setFileExtension(ModelFiles.EXTENSION);
         addPage(page);
     }
-
 
     @Override
     public boolean performFinish() {

@@ -21,8 +21,11 @@ final class Places {
      */
     static Optional<IResource> of(IStructuredSelection selection, IWorkbenchPage page) {
         return Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
-                .or(() -> Optional.ofNullable(page.getActiveEditor()).map(open -> Adapters.adapt(open.getEditorInput(), IResource.class)))
+                .or(() -> Optional.ofNullable(page.getActiveEditor())
+                        .map(open -> Adapters.adapt(open.getEditorInput(), IResource.class)))
                 .map(place -> place instanceof IFile file && !ModelFiles.isModel(file) ? file.getProject() : place)
-                .or(() -> Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(IProject::isOpen).findFirst());
+                .or(() -> Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                        .filter(IProject::isOpen)
+                        .findFirst());
     }
 }

@@ -70,7 +70,8 @@ class FrozenSamplesTest {
 
     @Test
     void xmiImportsAsTheTextThatItWasMadeOf() throws IOException {
-        Cli imported = Cli.execute("import", folder.resolve("xmi/models.xmi").toString(), "--out", elsewhere.toString());
+        Cli imported =
+                Cli.execute("import", folder.resolve("xmi/models.xmi").toString(), "--out", elsewhere.toString());
         assertEquals(0, imported.status(), imported.err());
         assertEquals(project.read("dice.devs"), Files.readString(elsewhere.resolve("dice.devs")));
     }

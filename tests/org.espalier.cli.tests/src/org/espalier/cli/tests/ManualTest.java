@@ -48,7 +48,9 @@ class ManualTest {
     /** The tutorial shows only what the reader is to add to the shop. */
     @Test
     void tutorialsChangesFitTheShop() throws IOException {
-        List<String> shown = Pattern.compile("(?m)(^    .*\n)+").matcher(Files.readString(Cli.ROOT.resolve("docs/tutorial.md"))).results()
+        List<String> shown = Pattern.compile("(?m)(^    .*\n)+")
+                .matcher(Files.readString(Cli.ROOT.resolve("docs/tutorial.md")))
+                .results()
                 .map(block -> block.group().strip())
                 .filter(block -> !block.startsWith("./"))
                 .toList();

@@ -51,9 +51,11 @@ class WizardsTest {
 
     @Test
     void resultsThatAreOpenOnlySayWhichProjectIsMeant() throws Exception {
-        IProject project = Models.create("m.devs", "package p atomic Part {} coupled Whole { component part: Part }").getProject();
+        IProject project = Models.create("m.devs", "package p atomic Part {} coupled Whole { component part: Part }")
+                .getProject();
         project.getFolder("results").create(false, true, null);
-        WizardDialog dialog = Wizards.open(DeclarationWizard.idOf(Template.TEST), Models.create("results/manifest.json", "{}"));
+        WizardDialog dialog =
+                Wizards.open(DeclarationWizard.idOf(Template.TEST), Models.create("results/manifest.json", "{}"));
         Wizards.type(dialog, "Name:", "First");
         Wizards.finish(dialog);
         assertTrue(project.getFile("First.devs").readString().startsWith("package p\n\ntest First of Whole"));
