@@ -16,7 +16,7 @@
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="devs" name="DEVS Model" base-type="org.eclipse.core.runtime.text" file-extensions="devs"
-        default-charset="UTF-8"/>
+        default-charset="UTF-8" describer="org.espalier.ui.workspace.EncodingDescriber"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">

@@ -10,11 +10,12 @@ import org.espalier.interchange.merge.Versions;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
 import org.espalier.runner.input.TextFiles;
+import org.espalier.runtime.reading.CodePage;
 
 /** The three files of a merge as text, and the way back to bytes. */
 record MergeInputs(Versions<TextFiles.Content> contents, Optional<Failure> legacy) {
 
-    /** Files in a legacy code page are merged byte for byte, so it does not matter which page it is. */
+    /** Files in an unclear code page are merged byte for byte, so it does not matter which page it is. */
     static MergeInputs read(Versions<Path> files) {
         try {
             return new MergeInputs(files.map(file -> TextFiles.read(file, ExitStatus.MODEL_ERRORS)), Optional.empty());
@@ -36,7 +37,13 @@ record MergeInputs(Versions<TextFiles.Content> contents, Optional<Failure> legac
 
     /** Changing a file's encoding, or its byte-order mark, is an edit like any other. */
     byte[] encode(String text) {
-        Charset charset = contents.map(TextFiles.Content::charset).preferChanged();
+        Charset forAscii = contents.stream()
+                .filter(content -> !isPlainAscii(content))
+                .map(TextFiles.Content::charset)
+                .findFirst()
+                .filter(CodePage.WESTERN::equals)
+                .orElse(StandardCharsets.UTF_8);
+        Charset charset = contents.map(content -> isPlainAscii(content) ? forAscii : content.charset()).preferChanged();
         boolean marked = contents.map(TextFiles.Content::marked).preferChanged();
         return new TextFiles.Content("", charset, marked).encode(text);
     }
@@ -47,6 +54,13 @@ record MergeInputs(Versions<TextFiles.Content> contents, Optional<Failure> legac
             throw new Failure(ExitStatus.RUN_FAILED, legacy.get().getMessage(), legacy.get());
         }
         return text;
+    }
+
+    /** Such a version is as much in the code page of the others as it is in UTF-8. */
+    private static boolean isPlainAscii(TextFiles.Content content) {
+        return !content.marked()
+                && content.charset().equals(StandardCharsets.UTF_8)
+                && content.text().chars().allMatch(character -> character < 0x80);
     }
 
     private static TextFiles.Content readBytes(Path file) {

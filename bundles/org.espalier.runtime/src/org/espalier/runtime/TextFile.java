@@ -2,13 +2,13 @@ package org.espalier.runtime;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.espalier.engine.ModelException;
+import org.espalier.runtime.reading.FileBytes;
 import org.espalier.runtime.reading.UnicodeText;
 
 /** Reads the data files that library functions name. */
@@ -50,7 +50,7 @@ public final class TextFile {
     public static Content onDisk(String path) {
         try {
             return new Content(
-                    UnicodeText.decode(Files.readAllBytes(Path.of(path))).text(), "");
+                    UnicodeText.decode(FileBytes.of(Path.of(path))).text(), "");
         } catch (NoSuchFileException | InvalidPathException e) {
             return new Content("", "there is no file '" + path + "'");
         } catch (UnicodeText.GarbledException e) {

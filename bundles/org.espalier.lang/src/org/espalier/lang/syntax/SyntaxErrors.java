@@ -27,6 +27,9 @@ public final class SyntaxErrors {
 
     static List<SyntaxError> find(XtextResource resource) {
         IParseResult result = resource.getParseResult();
+        if (result instanceof WholeTextParser.Refusal refusal) {
+            return List.of(refusal.error());
+        }
         if (result == null || !result.hasSyntaxErrors()) {
             return List.of();
         }

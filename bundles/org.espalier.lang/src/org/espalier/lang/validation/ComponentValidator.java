@@ -1,11 +1,7 @@
 package org.espalier.lang.validation;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
@@ -15,7 +11,6 @@ import org.espalier.model.devs.ComponentReference;
 import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Disconnection;
-import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Removal;
 import org.espalier.model.devs.Select;
 import org.espalier.model.expressions.LocalVariable;
@@ -57,18 +52,9 @@ public class ComponentValidator extends TopicValidator {
 
     @Check
     public void isFinite(CoupledModel model) {
-        for (Component component : unconditionalComponents(model)) {
-            Set<Model> contained = new HashSet<>();
-            Deque<Component> pending = new ArrayDeque<>(List.of(component));
-            while (!pending.isEmpty()) {
-                if (Components.modelOf(pending.pop()).orElse(null) instanceof CoupledModel inner
-                        && contained.add(inner)) {
-                    pending.addAll(unconditionalComponents(inner));
-                }
-            }
-            if (contained.contains(model)) {
-                errorAtName(component, model.getName() + " contains itself without end; put this inside an 'if'");
-            }
+        Containment containment = (Containment) getContext().computeIfAbsent(Containment.class, unused -> new Containment());
+        for (Component component : containment.endlessIn(model)) {
+            errorAtName(component, model.getName() + " contains itself without end; put this inside an 'if'");
         }
     }
 
@@ -84,11 +70,5 @@ public class ComponentValidator extends TopicValidator {
         if (local.isMutable() && Ancestors.nearest(local, Composition.class).isPresent()) {
             errorAtKeyword(local, "a coupled model has no state; use 'let'");
         }
-    }
-
-    private static List<Component> unconditionalComponents(CoupledModel model) {
-        return EcoreUtil2.typeSelect(model.getStatements(), Component.class).stream()
-                .filter(component -> component.getIndices().isEmpty())
-                .toList();
     }
 }

@@ -2,38 +2,35 @@ package org.espalier.runner.input;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
+import org.espalier.runtime.reading.FileBytes;
 import org.espalier.runtime.reading.UnicodeText;
 
 /** Reads the files that a command is given. */
 public final class TextFiles {
-    private static final long LARGEST_BYTES = 512L << 20;
-
     private TextFiles() {}
 
     /** The text of a file, without its byte-order mark, and the encoding in which it can be written back. */
     public record Content(String text, Charset charset, boolean marked) {
-        /** Another text in the same encoding. */
+        /** Another text in the same encoding, or in UTF-8 if that has no place for one of its characters. */
         public byte[] encode(String other) {
-            return ((marked ? UnicodeText.BYTE_ORDER_MARK : "") + other).getBytes(charset);
+            String whole = (marked ? UnicodeText.BYTE_ORDER_MARK : "") + other;
+            return whole.getBytes(charset.newEncoder().canEncode(whole) ? charset : StandardCharsets.UTF_8);
         }
     }
 
     /**
-     * Reads Unicode in any of its encodings. A legacy code page cannot be told from the others, so it is refused.
+     * Reads Unicode in any of its encodings, and Windows code pages where they agree.
      *
      * @param statusIfGarbled the exit status for a file that is not such text
      */
     public static Content read(Path file, int statusIfGarbled) {
         byte[] bytes;
         try {
-            if (Files.size(file) > LARGEST_BYTES) {
-                throw Failure.usage(file + " is larger than " + (LARGEST_BYTES >> 20) + " MB");
-            }
-            bytes = Files.readAllBytes(file);
+            bytes = FileBytes.of(file);
         } catch (IOException e) {
             throw Failure.of(ExitStatus.WRONG_USAGE, "read " + file, e);
         }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The one place that turns the bytes of users' files into text, which comes without its byte-order mark. */
 public record UnicodeText(String text, Charset charset, boolean marked) {
@@ -15,7 +16,7 @@ public record UnicodeText(String text, Charset charset, boolean marked) {
     /** UTF-32LE comes before UTF-16LE, whose mark begins its own. */
     private static final List<String> MARKED = List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
 
-    /** The bytes are in none of Unicode's encodings. */
+    /** The bytes are in none of Unicode's encodings, nor clearly in a Windows code page. */
     public static final class GarbledException extends Exception {
         private static final long serialVersionUID = 1L;
 
@@ -39,15 +40,31 @@ public record UnicodeText(String text, Charset charset, boolean marked) {
         CharBuffer out = CharBuffer.allocate(bytes.length);
         boolean garbled = charset.newDecoder().decode(in, out, true).isError();
         String text = out.flip().toString();
-        if (garbled) {
-            String place = (text + " ").lines().count() + ":" + (text.length() - text.lastIndexOf('\n'));
-            String offender = HexFormat.of().withUpperCase().toHexDigits(bytes[in.position()]);
-            throw new GarbledException(
-                    place,
-                    "the byte 0x" + offender + " is not " + charset
-                            + "; the file seems to use a legacy code page, so save it as UTF-8");
+        if (!garbled) {
+            return new UnicodeText(text, charset, markLength > 0);
         }
-        return new UnicodeText(text, charset, markLength > 0);
+        if (markLength > 0 || !charset.equals(StandardCharsets.UTF_8)) {
+            throw garbled(text, bytes[in.position()], charset + "; the file is damaged, or mixes encodings");
+        }
+        String western = new String(bytes, CodePage.WESTERN);
+        OptionalInt doubt = CodePage.firstDoubt(western);
+        if (doubt.isEmpty() && text.length() == in.position()) {
+            return new UnicodeText(western, CodePage.WESTERN, false);
+        }
+        // Where UTF-8 came before, the byte that ended it is the odd one.
+        boolean mixed = text.length() < in.position();
+        int offset = mixed ? in.position() : doubt.getAsInt();
+        throw garbled(
+                mixed ? text : western.substring(0, offset),
+                bytes[offset],
+                "UTF-8; the file seems to use a legacy code page that cannot be told from others, so save it as UTF-8");
+    }
+
+    private static GarbledException garbled(String before, byte offender, String expectation) {
+        int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+        return new GarbledException(
+                (before + " ").lines().count() + ":" + (before.length() - lineStart + 1),
+                "the byte 0x" + HexFormat.of().withUpperCase().toHexDigits(offender) + " is not " + expectation);
     }
 
     private static Charset charsetOf(byte[] bytes) {

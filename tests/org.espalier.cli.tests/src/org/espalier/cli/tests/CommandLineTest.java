@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -176,12 +175,6 @@ class CommandLineTest {
         assertEquals(new Cli(0, "", ""), Cli.execute("format", file.toString()));
         assertArrayEquals(
                 "\uFEFFatomic Größe {\r\n  start { log \"é\" }\r\n}\r\n".getBytes(encoding), Files.readAllBytes(file));
-    }
-
-    @Test
-    void aLegacyCodePageIsNamedNotGuessed() throws IOException {
-        Path file = Files.write(folder.resolve("m.devs"), "\n// é".getBytes(StandardCharsets.ISO_8859_1));
-        Cli.execute("check", file.toString()).assertFails(1, "m.devs:2:4: error: the byte 0xE9 is not UTF-8");
     }
 
     @Test

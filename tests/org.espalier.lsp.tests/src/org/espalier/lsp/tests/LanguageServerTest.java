@@ -112,7 +112,7 @@ class LanguageServerTest {
 
     @Test
     void fileInALegacyEncodingIsReportedUntilItIsDeleted() throws Exception {
-        Path file = Files.writeString(folder.resolve("legacy.devs"), "// größe", StandardCharsets.ISO_8859_1);
+        Path file = Files.writeString(folder.resolve("legacy.devs"), "// crème", StandardCharsets.ISO_8859_1);
         String uri = announce(file, FileChangeType.Created);
         assertTrue(client.awaitProblems(uri, 1).get(0).getMessage().getLeft().contains("save it as UTF-8"));
         Files.delete(file);

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.espalier.lang.ide.checking.Finding;
 import org.espalier.ui.editor.models.ProjectModels;
+import org.espalier.ui.workspace.EncodingDescriber;
 
 /** Brings the markers of a project's files up to date. Only the files that an edit can have affected take any time. */
 record ProjectCheck(IProject project) implements Check {
@@ -58,7 +59,9 @@ record ProjectCheck(IProject project) implements Check {
         SubMonitor progress = SubMonitor.convert(monitor, "Checking the models of " + project.getName(), files.size());
         ProblemMarkers markers = ProblemMarkers.of(project, files);
         for (IFile file : files) {
-            List<Finding> findings = findingsOf(file, models);
+            List<Finding> findings = EncodingDescriber.doubtAbout(file)
+                    .map(doubt -> List.of(Finding.ofWholeFile(file.getName(), doubt)))
+                    .orElseGet(() -> findingsOf(file, models));
             if (interrupted.getAsBoolean()) {
                 return false;
             }

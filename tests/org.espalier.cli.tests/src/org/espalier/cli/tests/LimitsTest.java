@@ -1,0 +1,80 @@
+package org.espalier.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What happens just past the limits of input, and when output has nowhere to go. */
+class LimitsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFileHasAtMost512Megabytes() throws IOException {
+        Path file = folder.resolve("sparse");
+        try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+            sparse.setLength((512L << 20) + 1);
+        }
+        Cli.execute("check", file.toString()).assertFails(2, "it is larger than 512 MB");
+        Cli.run("import espalier.tsplib.* coupled M(file: text) { log readTsplib(file) }", "--set", "file=" + file)
+                .assertFails(3, "it is larger than 512 MB");
+    }
+
+    @Test
+    void aModelHasAtMostEightMillionCharacters() {
+        Cli.run("/".repeat(8_000_001)).assertFails(1, "m.devs:1:1: error: a file may have at most 8 million");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'1 + ', 500", "'1 + ', 20000", "'- ', 500", "'not ', 100000"})
+    void aLongChainIsRefusedAndLeftAsItIs(String link, int links) {
+        String text = "const A = " + link.repeat(links) + "1";
+        Project project = Project.of(folder, text);
+        for (String command : List.of("check", "format")) {
+            Cli result = project.execute(command);
+            assertEquals(1, result.status(), result.err());
+            assertTrue((result.out() + result.err()).contains("may nest at most 500 deep"), result.err());
+        }
+        assertEquals(text, project.read("m.devs"));
+    }
+
+    @Test
+    void aChainBelowTheLimitRuns() {
+        assertEquals(List.of("490"), Cli.run("coupled M(n: int = 1) { log " + "n + ".repeat(489) + "n }").logged());
+    }
+
+    @Test
+    void aValueNestsAtMostAThousandDeep() {
+        Cli.run("record Tree(below: List<Tree>) coupled M(tree: Tree) {}", "--set", "tree=" + "Tree([".repeat(501))
+                .assertFails(2, "at most 1000 levels");
+    }
+
+    @Test
+    void aFullDiskIsNamed() {
+        Assumptions.assumeTrue(Files.isWritable(Path.of("/dev/full")), "skipped: there is no /dev/full");
+        Cli result = Cli.runExample("shop", "Shop --until 5 --trace /dev/full");
+        assertTrue(result.status() > 1 && result.err().contains("cannot write"), result.err());
+    }
+
+    @Test
+    void aFullDiskLeavesTheEarlierResultsOfAStudy() throws IOException {
+        Assumptions.assumeTrue(Files.isWritable(Path.of("/dev/full")), "skipped: there is no /dev/full");
+        Project project = Project.of(folder, "coupled M {} experiment X of M { measure m: last of 1 }");
+        project.study();
+        List<String> names = List.of("out/manifest.json", "out/runs.csv", "out/summary.csv");
+        List<String> before = names.stream().map(project::read).toList();
+        Files.createSymbolicLink(folder.resolve("out/.espalier.draft"), Path.of("/dev/full"));
+        assertTrue(project.execute("experiment --name X --out @out").status() > 1);
+        assertEquals(before, names.stream().map(project::read).toList());
+    }
+}
