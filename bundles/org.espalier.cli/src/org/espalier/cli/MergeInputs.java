@@ -43,7 +43,8 @@ record MergeInputs(Versions<TextFiles.Content> contents, Optional<Failure> legac
                 .findFirst()
                 .filter(CodePage.WESTERN::equals)
                 .orElse(StandardCharsets.UTF_8);
-        Charset charset = contents.map(content -> isPlainAscii(content) ? forAscii : content.charset()).preferChanged();
+        Charset charset = contents.map(content -> isPlainAscii(content) ? forAscii : content.charset())
+                .preferChanged();
         boolean marked = contents.map(TextFiles.Content::marked).preferChanged();
         return new TextFiles.Content("", charset, marked).encode(text);
     }

@@ -49,8 +49,7 @@ public final class TextFile {
 
     public static Content onDisk(String path) {
         try {
-            return new Content(
-                    UnicodeText.decode(FileBytes.of(Path.of(path))).text(), "");
+            return new Content(UnicodeText.decode(FileBytes.of(Path.of(path))).text(), "");
         } catch (NoSuchFileException | InvalidPathException e) {
             return new Content("", "there is no file '" + path + "'");
         } catch (UnicodeText.GarbledException e) {

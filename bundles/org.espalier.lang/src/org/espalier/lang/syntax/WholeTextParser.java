@@ -43,13 +43,18 @@ public final class WholeTextParser extends DevsParser {
     @Override
     protected IParseResult doParse(String rule, CharStream in, NodeModelBuilder builder, int lookAhead) {
         if (in.size() > MOST_MILLION_CHARACTERS * 1_000_000) {
-            return refuse(rule, in, 0, "a file may have at most " + MOST_MILLION_CHARACTERS + " million characters; split it");
+            return refuse(
+                    rule,
+                    in,
+                    0,
+                    "a file may have at most " + MOST_MILLION_CHARACTERS + " million characters; split it");
         }
         try {
             IParseResult result = super.doParse(rule, in, builder, lookAhead);
             return Optional.ofNullable(result.getRootASTElement())
                     .flatMap(WholeTextParser::tooDeepIn)
-                    .map(element -> refuse(rule, in, NodeModelUtils.getNode(element).getTotalOffset(), TOO_DEEP))
+                    .map(element ->
+                            refuse(rule, in, NodeModelUtils.getNode(element).getTotalOffset(), TOO_DEEP))
                     .orElse(result);
         } catch (ParseException e) {
             // A long chain without brackets, such as one of signs, exhausts the parser itself.
@@ -73,7 +78,8 @@ public final class WholeTextParser extends DevsParser {
             blanks[i] = blanks[i] == '\n' || blanks[i] == '\r' ? blanks[i] : ' ';
         }
         int start = offset;
-        while (start < blanks.length - 1 && Character.isWhitespace(in.substring(start, start).charAt(0))) {
+        while (start < blanks.length - 1
+                && Character.isWhitespace(in.substring(start, start).charAt(0))) {
             start++;
         }
         return new Refusal(

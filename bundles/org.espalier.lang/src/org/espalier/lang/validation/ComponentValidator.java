@@ -52,7 +52,8 @@ public class ComponentValidator extends TopicValidator {
 
     @Check
     public void isFinite(CoupledModel model) {
-        Containment containment = (Containment) getContext().computeIfAbsent(Containment.class, unused -> new Containment());
+        Containment containment =
+                (Containment) getContext().computeIfAbsent(Containment.class, unused -> new Containment());
         for (Component component : containment.endlessIn(model)) {
             errorAtName(component, model.getName() + " contains itself without end; put this inside an 'if'");
         }

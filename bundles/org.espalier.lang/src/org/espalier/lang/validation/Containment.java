@@ -27,7 +27,8 @@ final class Containment {
     private boolean leadsTo(CoupledModel whole, Component component) {
         Set<CoupledModel> seen = new HashSet<>();
         boolean metCycle = false;
-        Deque<Visit> path = new ArrayDeque<>(List.of(new Visit(whole, List.of(component).iterator())));
+        Deque<Visit> path =
+                new ArrayDeque<>(List.of(new Visit(whole, List.of(component).iterator())));
         while (path.size() > 1 || path.peek().rest().hasNext()) {
             if (!path.peek().rest().hasNext()) {
                 CoupledModel done = path.pop().model();

@@ -19,7 +19,8 @@ public final class CodePage {
     private static final String OTHER_ALPHABET = "(?<!\\p{L})[À-ÖØ-öø-ÿ]++(?!\\p{L})";
 
     /** The accents of DOS and of the classic Mac come out as signs or capitals within a word. */
-    private static final String OTHER_SYSTEM = "(?<=\\p{L})[^\\p{ASCII}\\p{L}’–—…·\\h](?=\\p{L})|(?<=\\p{Ll})[\\p{Lu}&&[^A-Z]]";
+    private static final String OTHER_SYSTEM =
+            "(?<=\\p{L})[^\\p{ASCII}\\p{L}’–—…·\\h](?=\\p{L})|(?<=\\p{Ll})[\\p{Lu}&&[^A-Z]]";
 
     private static final Pattern DOUBTFUL =
             Pattern.compile(String.join("|", "[^\\x01-\\x7F" + AGREED + "]", OTHER_ALPHABET, OTHER_SYSTEM));

@@ -32,7 +32,8 @@ public final class EncodingDescriber implements ITextContentDescriber {
             if (mark != null) {
                 description.setProperty(IContentDescription.BYTE_ORDER_MARK, mark);
             } else if (!text.charset().equals(StandardCharsets.UTF_8)) {
-                description.setProperty(IContentDescription.CHARSET, text.charset().name());
+                description.setProperty(
+                        IContentDescription.CHARSET, text.charset().name());
             }
         } catch (UnicodeText.GarbledException e) {
             // The builder tells of it. Meanwhile each byte stays a character of its own, so that none is lost.

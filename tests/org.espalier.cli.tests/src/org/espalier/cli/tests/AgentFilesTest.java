@@ -30,7 +30,9 @@ class AgentFilesTest {
     @Test
     void haveCommentsQuotesAndDefaults() throws IOException {
         String text = "# Pumps\r\n\r\npump\trate=1.5  name=\"Süd # 2\" # main\r\ntank\r\npump rate=2";
-        assertEquals(List.of("1.5 Süd # 2", "2 -"), run(text.getBytes(StandardCharsets.UTF_8)).logged());
+        assertEquals(
+                List.of("1.5 Süd # 2", "2 -"),
+                run(text.getBytes(StandardCharsets.UTF_8)).logged());
     }
 
     @ParameterizedTest

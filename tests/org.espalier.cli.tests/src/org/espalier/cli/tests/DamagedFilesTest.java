@@ -101,7 +101,8 @@ class DamagedFilesTest {
         Project project = new Project(folder);
         Path file = folder.resolve("run.trace");
         String shop = Cli.ROOT.resolve("examples/shop").toString();
-        Cli.execute("run", shop, "--model", "Shop", "--until", "5", "--trace", file.toString()).rows();
+        Cli.execute("run", shop, "--model", "Shop", "--until", "5", "--trace", file.toString())
+                .rows();
         String trace = project.read("run.trace");
         for (int i = 0; i < 300; i++) {
             project.write("run.trace", mutated(trace));

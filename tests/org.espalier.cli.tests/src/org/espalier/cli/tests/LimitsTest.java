@@ -4,10 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PipedReader;
+import java.io.PipedWriter;
+import java.io.PrintWriter;
 import java.io.RandomAccessFile;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.espalier.cli.Main;
+import org.espalier.cli.ModelCache;
+import org.espalier.runner.Console;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,13 +58,29 @@ class LimitsTest {
 
     @Test
     void aChainBelowTheLimitRuns() {
-        assertEquals(List.of("490"), Cli.run("coupled M(n: int = 1) { log " + "n + ".repeat(489) + "n }").logged());
+        assertEquals(
+                List.of("490"),
+                Cli.run("coupled M(n: int = 1) { log " + "n + ".repeat(489) + "n }")
+                        .logged());
     }
 
     @Test
     void aValueNestsAtMostAThousandDeep() {
         Cli.run("record Tree(below: List<Tree>) coupled M(tree: Tree) {}", "--set", "tree=" + "Tree([".repeat(501))
                 .assertFails(2, "at most 1000 levels");
+    }
+
+    @Test
+    void aClosedPipeEndsARunQuietlyAndKeepsItsTrace() throws IOException {
+        Project project = Project.of(folder, "coupled M {}");
+        PipedWriter closed = new PipedWriter(new PipedReader());
+        closed.close();
+        StringWriter err = new StringWriter();
+        Console console = new Console(InputStream.nullInputStream(), closed, new PrintWriter(err));
+        String trace = folder.resolve("trace").toString();
+        int status = Main.execute(console, ModelCache.NONE, "run", folder.toString(), "--model", "M", "--trace", trace);
+        assertEquals(0, status, err.toString());
+        assertTrue(project.read("trace").contains("\"event\":\"end\""));
     }
 
     @Test

@@ -98,7 +98,9 @@ enum UserFile {
             return result;
         }
         try (Stream<Path> files = Files.walk(out)) {
-            Path model = files.filter(each -> each.toString().endsWith(".devs")).findFirst().orElseThrow();
+            Path model = files.filter(each -> each.toString().endsWith(".devs"))
+                    .findFirst()
+                    .orElseThrow();
             return new Cli(0, Files.readString(model), "");
         }
     }

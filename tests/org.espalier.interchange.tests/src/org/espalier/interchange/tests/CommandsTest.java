@@ -90,7 +90,8 @@ class CommandsTest {
     @Test
     void aMergeThatOutgrowsItsCodePageBecomesUnicode() throws IOException {
         String ours = file("ours", "const A = \"Bär\"\n", "windows-1252");
-        Outcome.ofEspalier("merge", file("base", "const A = 1\n"), ours, file("theirs", "const A = 1\nconst B = \"日\"\n"));
+        Outcome.ofEspalier(
+                "merge", file("base", "const A = 1\n"), ours, file("theirs", "const A = 1\nconst B = \"日\"\n"));
         assertEquals("const A = \"Bär\"\nconst B = \"日\"\n", Files.readString(Path.of(ours)));
     }
 
@@ -113,8 +114,8 @@ class CommandsTest {
         assertEquals(
                 2,
                 Outcome.ofEspalier("merge", "--marker-size=0", base, ours, base).status());
-        Outcome unmergeable =
-                Outcome.ofEspalier("merge", file("legacy", "// crème", "windows-1252"), ours, file("wide", BASE, "UTF-16"));
+        Outcome unmergeable = Outcome.ofEspalier(
+                "merge", file("legacy", "// crème", "windows-1252"), ours, file("wide", BASE, "UTF-16"));
         assertEquals(3, unmergeable.status());
         assertTrue(unmergeable.err().contains("legacy code page"), unmergeable.err());
         assertEquals(BASE + "const B = 2\n", Files.readString(Path.of(ours)));

@@ -53,6 +53,18 @@ class BuilderTest {
     }
 
     @Test
+    void buildRunsNoJava() throws Exception {
+        System.setProperty("espalier.tests.touched", "no");
+        IFile file = Projects.file(Projects.create("p"), "m.devs", """
+                function touch(name: text): text java "java.lang.System.clearProperty"
+                const TOUCHED = touch("espalier.tests.touched")
+                const WRONG = unknown
+                """);
+        awaitEquals(List.of(3), () -> errorLines(file));
+        assertEquals("no", System.clearProperty("espalier.tests.touched"));
+    }
+
+    @Test
     void markersOfUnaffectedFilesAreLeftAlone() throws Exception {
         IProject project = Projects.create("p");
         IFile user = Projects.file(project, "user.devs", USES);

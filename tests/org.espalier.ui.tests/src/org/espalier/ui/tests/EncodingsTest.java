@@ -23,7 +23,12 @@ class EncodingsTest {
             IFile file = project.getFile(encoding + ".devs");
             file.create(TEXT.getBytes(encoding), true, false, null);
             ITextEditor editor = IDE.openEditor(Workbench.page(), file).getAdapter(ITextEditor.class);
-            assertEquals(TEXT, editor.getDocumentProvider().getDocument(editor.getEditorInput()).get(), encoding);
+            assertEquals(
+                    TEXT,
+                    editor.getDocumentProvider()
+                            .getDocument(editor.getEditorInput())
+                            .get(),
+                    encoding);
         }
     }
 
