@@ -67,10 +67,10 @@ class SiriusResourceTest {
 
     @Test
     void aLegacyCodePageIsDrawnButNotEdited() throws Exception {
-        rewrite("shop.devs", SHOP.getBytes(ISO_8859_1)).save(Map.of());
+        byte[] doubtful = (SHOP + "// crème\n").getBytes(ISO_8859_1);
+        rewrite("shop.devs", doubtful).save(Map.of());
         assertRefused("save it as UTF-8", handle("Shop", "door"));
-        assertArrayEquals(
-                SHOP.getBytes(ISO_8859_1), project.getFile("shop.devs").readAllBytes());
+        assertArrayEquals(doubtful, project.getFile("shop.devs").readAllBytes());
     }
 
     @Test
