@@ -91,7 +91,7 @@ public final class Keyboard {
 
     private void select(Item item, Session session) {
         board.select(List.of(item.id()));
-        session.reveal(item);
+        session.caret().reveal(item);
     }
 
     /** The nearest box in a direction, where a step aside counts double. From the frame, the first box. */

@@ -105,7 +105,7 @@ public final class Mouse {
         }
         item.map(Item::id).filter(id -> !(selected.remove(id) && toggles)).ifPresent(selected::add);
         board.select(selected);
-        item.ifPresent(session::reveal);
+        item.ifPresent(session.caret()::reveal);
         if (item.orElse(null) instanceof Node node) {
             if (node.kind().isPort() && board.diagram().orElseThrow().kind() == DiagramKind.COUPLED) {
                 return wireFrom(node, EdgeKind.COUPLING, session);

@@ -18,13 +18,10 @@ import org.espalier.diagram.layout.Layout;
 import org.espalier.diagram.layout.Point;
 import org.espalier.diagram.layout.Positions;
 import org.espalier.lang.base.Problem;
-import org.espalier.lang.ide.text.Lines;
-import org.espalier.lang.ide.text.Range;
 import org.espalier.synthesis.DesignChecks;
 import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.Follower;
-import org.espalier.ui.editor.models.ModelEditors;
 
 /**
  * The diagram of one editor's text. The text is the only state: a gesture edits it, and the board follows it. So undo,
@@ -40,6 +37,7 @@ public final class Session {
     private final HandPositions positions;
     private final Editing editing;
     private final History history;
+private final Caret caret;
     private final OtherFiles otherFiles = new OtherFiles(this::refreshIfOpen);
     private final Follower<Drawn> drawing;
     private final Follower<List<Problem>> checking;
@@ -47,7 +45,7 @@ public final class Session {
     private List<String> wanted = List.of();
     private OptionalInt place = OptionalInt.empty();
     private Optional<Snapshot> shown = Optional.empty();
-    private boolean selectsCaret;
+    
     private boolean behind;
     private int arranging;
 
@@ -59,6 +57,7 @@ public final class Session {
         this.wanted = wanted;
         ITextViewer viewer = editor.getAdapter(ITextViewer.class);
         history = new History(editor);
+caret = new Caret(editor, board);
         positions = new HandPositions(editor, history, this::arrange, board::complain);
         editing = new Editing(this, board);
         drawing = new Follower<>(viewer, PAUSE_MILLIS, this::question, this::show);
@@ -78,7 +77,9 @@ public final class Session {
         return editor;
     }
 
-    public History history() {
+    public Caret caret() { return caret; }
+
+ public History history() {
         return history;
     }
 
@@ -116,51 +117,16 @@ public final class Session {
     }
 
     /** Selects what stands at the caret, in the diagram that is shown if it is there. */
-    public void followCaret(boolean mayLeave) {
+    void followCaret(boolean mayLeave) {
         EditedText text = EditedText.of(editor);
-        int caret = ModelEditors.selection(editor).start();
-        Background.ask(
-                "Finding the diagram",
-                () -> text.ask((base, source) -> Snapshot.subjectAt(base, source, caret)),
-                found -> {
-                    if (shown.isPresent()
-                            && text.isCurrent()
-                            && board.syntaxError().isEmpty()) {
-                        boolean isHere = itemAtCaret()
-                                .filter(item -> !item.equals(ItemId.ROOT))
-                                .isPresent();
-                        selectsCaret = true;
-                        if (mayLeave && !isHere) {
-                            found.ifPresent(subject -> show(subject.names()));
-                        }
-                        board.select(itemAtCaret().stream().toList());
-                    }
-                });
+        int offset = caret.offset();
+        Background.ask("Finding the diagram", () -> text.ask((base, source) -> Snapshot.subjectAt(base, source, offset)), found -> {
+            if (isOpen() && text.isCurrent() && board.syntaxError().isEmpty() && !caret.lead() && mayLeave) {
+                found.ifPresent(subject -> show(subject.names()));
+            }
+        });
     }
 
-    /** Selects the first line of an item's text, if that is in this editor. */
-    public void reveal(Item item) {
-        selectsCaret = false;
-        if (board.syntaxError().isEmpty()
-                && shown.filter(snapshot ->
-                                snapshot.source().equals(item.origin().source()))
-                        .isPresent()) {
-            Range range = item.origin().range();
-            String text = EditedText.of(editor).text();
-            if (range.end() <= text.length()) {
-                // Revealing the whole of a long line would scroll its beginning out of sight.
-                editor.selectAndReveal(range.start(), 0);
-                editor.getAdapter(ITextViewer.class)
-                        .setSelectedRange(
-                                range.start(),
-                                Math.min(
-                                                range.end(),
-                                                Lines.around(text, range.start())
-                                                        .end())
-                                        - range.start());
-            }
-        }
-    }
 
     public void toggleExpanded(ItemId component) {
         if (!expanded.remove(component)) {
@@ -208,7 +174,7 @@ public final class Session {
 
     private Background.Question<Drawn> question(EditedText text) {
         Snapshot.Wish wish =
-                new Snapshot.Wish(wanted, place, ModelEditors.selection(editor).start(), expanded());
+                new Snapshot.Wish(wanted, place, caret.offset(), expanded());
         Positions known = positions.all();
         behind = true;
         return () -> {
@@ -241,11 +207,7 @@ public final class Session {
             place = OptionalInt.of(snapshot.subjects().indexOf(diagram.subject()));
         });
         board.show(snapshot, drawn.layout, selected);
-        if (editing.hasEdited()) {
-            board.selection().stream().findFirst().ifPresent(this::reveal);
-        } else if (selectsCaret) {
-            board.select(itemAtCaret().stream().toList());
-        }
+        caret.catchUp(editing.hasEdited());
         if (next.filter(diagram -> !positions.of(diagram.subject()).equals(drawn.moved))
                 .isPresent()) {
             arrange();
@@ -290,11 +252,4 @@ public final class Session {
         });
     }
 
-    private Optional<ItemId> itemAtCaret() {
-        return board.diagram()
-                .flatMap(diagram -> diagram.itemAt(
-                        shown.orElseThrow().source(),
-                        ModelEditors.selection(editor).start()))
-                .map(Item::id);
-    }
 }

@@ -29,12 +29,10 @@ import org.espalier.ui.editor.models.EditedText;
 /**
  * What there is to show of a text at one moment. It holds no element of the model.
  *
- * @param source the name of the text in its model base
  * @param subjects all that can be drawn of it
  * @param automatic the layout of the one that is shown; empty if there is none, or a syntax error
  */
 record Snapshot(
-        String source,
         List<Subject> subjects,
         Optional<Layout> automatic,
         Map<ItemId, List<Property>> properties,
@@ -46,7 +44,6 @@ record Snapshot(
     record Wish(List<String> names, OptionalInt place, int caret, Set<ItemId> expanded) {}
 
     private record Read(
-            String source,
             List<Subject> subjects,
             Optional<Diagram> diagram,
             Map<ItemId, List<Property>> properties,
@@ -55,8 +52,7 @@ record Snapshot(
     /** Not for the UI thread. The layout is made afterwards, so that it does not keep completion from the model base. */
     static Snapshot of(EditedText text, Wish wish) throws CoreException {
         Read read = text.ask((base, source) -> read(base, source, wish));
-        return new Snapshot(
-                read.source, read.subjects, read.diagram.map(Layout::automatic), read.properties, read.syntaxError);
+        return new Snapshot( read.subjects, read.diagram.map(Layout::automatic), read.properties, read.syntaxError);
     }
 
     /** The innermost that has an offset in its text. */
@@ -83,7 +79,6 @@ record Snapshot(
         content.ifPresent(found ->
                 found.diagram().items().forEach(item -> properties.put(item.id(), Properties.of(found, item))));
         return new Read(
-                source.name(),
                 subjects,
                 content.map(Content::diagram),
                 properties,
