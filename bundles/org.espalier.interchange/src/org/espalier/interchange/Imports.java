@@ -69,7 +69,8 @@ public final class Imports {
                     .orElseThrow(() -> Failure.usage("cannot import " + file + "; its name must end in " + kinds()));
             SourceText source = new SourceText(
                     file.toString(),
-                    TextFiles.read(file, ExitStatus.MODEL_ERRORS).text());
+                    importer.normalize(
+                            TextFiles.read(file, ExitStatus.MODEL_ERRORS).text()));
             // An Eclipse project has copies of its sources in its output folder.
             if (seen.add(new SourceText(file.getFileName().toString(), source.text()))) {
                 byImporter

@@ -21,6 +21,12 @@ import org.espalier.model.devs.DevsFile;
 /** Reads what {@link XmiExporter} wrote, and what other tools have made of it since. */
 public final class XmiImporter implements Importer {
     @Override
+    public String normalize(String text) {
+        // The models' own text comes back character for character.
+        return text;
+    }
+
+    @Override
     public List<String> extensions() {
         return List.of(".xmi");
     }

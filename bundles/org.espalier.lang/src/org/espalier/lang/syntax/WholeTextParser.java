@@ -21,7 +21,7 @@ public final class WholeTextParser extends DevsParser {
     private static final int MOST_MILLION_CHARACTERS = 8;
 
     /** Each operator of a chain such as {@code a + b + c} is a level, and all later stages recurse over them. */
-    private static final int DEEPEST = 500;
+    private static final int DEEPEST = 10_000;
 
     private static final String TOO_DEEP = "expressions and statements may nest at most " + DEEPEST
             + " deep, and each link of a chain counts; split this into named parts";

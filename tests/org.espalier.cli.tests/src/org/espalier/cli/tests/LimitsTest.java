@@ -44,14 +44,14 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'1 + ', 500", "'1 + ', 20000", "'- ', 500", "'not ', 100000"})
+    @CsvSource({"'1 + ', 10000", "'- ', 10000", "'not ', 30000"})
     void aLongChainIsRefusedAndLeftAsItIs(String link, int links) {
         String text = "const A = " + link.repeat(links) + "1";
         Project project = Project.of(folder, text);
         for (String command : List.of("check", "format")) {
             Cli result = project.execute(command);
             assertEquals(1, result.status(), result.err());
-            assertTrue((result.out() + result.err()).contains("may nest at most 500 deep"), result.err());
+            assertTrue((result.out() + result.err()).contains("may nest at most 10000 deep"), result.err());
         }
         assertEquals(text, project.read("m.devs"));
     }
@@ -59,8 +59,8 @@ class LimitsTest {
     @Test
     void aChainBelowTheLimitRuns() {
         assertEquals(
-                List.of("490"),
-                Cli.run("coupled M(n: int = 1) { log " + "n + ".repeat(489) + "n }")
+                List.of("1500"),
+                Cli.run("coupled M(n: int = 1) { log " + "n + ".repeat(1499) + "n }")
                         .logged());
     }
 

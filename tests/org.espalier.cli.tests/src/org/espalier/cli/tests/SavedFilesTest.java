@@ -71,6 +71,14 @@ class SavedFilesTest {
     }
 
     @Test
+    void importsTakeAnAccentInEitherForm() throws IOException {
+        for (UserFile kind : List.of(UserFile.RULES, UserFile.MS4)) {
+            String mixed = kind.text.replaceFirst("ö", "o\u0308").replaceFirst("ü", "u\u0308");
+            assertEquals(read(kind, kind.text, "UTF-8"), read(kind, mixed, "UTF-8"));
+        }
+    }
+
+    @Test
     void formatKeepsACodePage() throws IOException {
         Path file = Files.write(folder.resolve("m.devs"), "const  Größe=\"5 €\"\r\n".getBytes("windows-1252"));
         assertEquals(new Cli(0, "", ""), Cli.execute("format", file.toString()));

@@ -132,7 +132,7 @@ public final class Board {
     void clear() {
         problems = Map.of();
         complaint = "";
-        show(new Snapshot( List.of(), Optional.empty(), Map.of(), Optional.empty()), Optional.empty(), List.of());
+        show(new Snapshot(List.of(), Optional.empty(), Map.of(), Optional.empty()), Optional.empty(), List.of());
     }
 
     private void changed() {

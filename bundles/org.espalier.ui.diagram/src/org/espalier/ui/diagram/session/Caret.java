@@ -25,11 +25,20 @@ public final class Caret {
         leads = false;
         Range range = item.origin().range();
         String text = EditedText.of(editor).text();
-        boolean isHere = board.diagram().filter(diagram -> diagram.subject().source().equals(item.origin().source())).isPresent();
+        boolean isHere = board.diagram()
+                .filter(diagram ->
+                        diagram.subject().source().equals(item.origin().source()))
+                .isPresent();
         if (isHere && board.syntaxError().isEmpty() && range.end() <= text.length()) {
             // Revealing the whole of a long line would scroll its beginning out of sight.
             editor.selectAndReveal(range.start(), 0);
-            editor.getAdapter(ITextViewer.class).setSelectedRange(range.start(), Math.min(range.end(), Lines.around(text, range.start()).end()) - range.start());
+            editor.getAdapter(ITextViewer.class)
+                    .setSelectedRange(
+                            range.start(),
+                            Math.min(
+                                            range.end(),
+                                            Lines.around(text, range.start()).end())
+                                    - range.start());
         }
     }
 
@@ -40,7 +49,13 @@ public final class Caret {
     /** Selects the item at the caret, and says whether the diagram has one. */
     boolean lead() {
         leads = true;
-        board.select(board.diagram().flatMap(diagram -> diagram.itemAt(diagram.subject().source(), offset())).map(Item::id).stream().toList());
+        board.select(
+                board
+                        .diagram()
+                        .flatMap(diagram -> diagram.itemAt(diagram.subject().source(), offset()))
+                        .map(Item::id)
+                        .stream()
+                        .toList());
         return !board.selection().isEmpty();
     }
 

@@ -37,7 +37,7 @@ public final class Session {
     private final HandPositions positions;
     private final Editing editing;
     private final History history;
-private final Caret caret;
+    private final Caret caret;
     private final OtherFiles otherFiles = new OtherFiles(this::refreshIfOpen);
     private final Follower<Drawn> drawing;
     private final Follower<List<Problem>> checking;
@@ -45,7 +45,7 @@ private final Caret caret;
     private List<String> wanted = List.of();
     private OptionalInt place = OptionalInt.empty();
     private Optional<Snapshot> shown = Optional.empty();
-    
+
     private boolean behind;
     private int arranging;
 
@@ -57,7 +57,7 @@ private final Caret caret;
         this.wanted = wanted;
         ITextViewer viewer = editor.getAdapter(ITextViewer.class);
         history = new History(editor);
-caret = new Caret(editor, board);
+        caret = new Caret(editor, board);
         positions = new HandPositions(editor, history, this::arrange, board::complain);
         editing = new Editing(this, board);
         drawing = new Follower<>(viewer, PAUSE_MILLIS, this::question, this::show);
@@ -77,9 +77,11 @@ caret = new Caret(editor, board);
         return editor;
     }
 
-    public Caret caret() { return caret; }
+    public Caret caret() {
+        return caret;
+    }
 
- public History history() {
+    public History history() {
         return history;
     }
 
@@ -120,13 +122,15 @@ caret = new Caret(editor, board);
     void followCaret(boolean mayLeave) {
         EditedText text = EditedText.of(editor);
         int offset = caret.offset();
-        Background.ask("Finding the diagram", () -> text.ask((base, source) -> Snapshot.subjectAt(base, source, offset)), found -> {
-            if (isOpen() && text.isCurrent() && board.syntaxError().isEmpty() && !caret.lead() && mayLeave) {
-                found.ifPresent(subject -> show(subject.names()));
-            }
-        });
+        Background.ask(
+                "Finding the diagram",
+                () -> text.ask((base, source) -> Snapshot.subjectAt(base, source, offset)),
+                found -> {
+                    if (isOpen() && text.isCurrent() && board.syntaxError().isEmpty() && !caret.lead() && mayLeave) {
+                        found.ifPresent(subject -> show(subject.names()));
+                    }
+                });
     }
-
 
     public void toggleExpanded(ItemId component) {
         if (!expanded.remove(component)) {
@@ -173,8 +177,7 @@ caret = new Caret(editor, board);
     }
 
     private Background.Question<Drawn> question(EditedText text) {
-        Snapshot.Wish wish =
-                new Snapshot.Wish(wanted, place, caret.offset(), expanded());
+        Snapshot.Wish wish = new Snapshot.Wish(wanted, place, caret.offset(), expanded());
         Positions known = positions.all();
         behind = true;
         return () -> {
@@ -251,5 +254,4 @@ caret = new Caret(editor, board);
             });
         });
     }
-
 }

@@ -52,7 +52,7 @@ record Snapshot(
     /** Not for the UI thread. The layout is made afterwards, so that it does not keep completion from the model base. */
     static Snapshot of(EditedText text, Wish wish) throws CoreException {
         Read read = text.ask((base, source) -> read(base, source, wish));
-        return new Snapshot( read.subjects, read.diagram.map(Layout::automatic), read.properties, read.syntaxError);
+        return new Snapshot(read.subjects, read.diagram.map(Layout::automatic), read.properties, read.syntaxError);
     }
 
     /** The innermost that has an offset in its text. */
