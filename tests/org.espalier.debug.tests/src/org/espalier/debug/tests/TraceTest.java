@@ -94,7 +94,7 @@ class TraceTest {
                             new EventQuery(1, false, 99, new EventFilter("press", Set.of(Event.Kind.SEND), "")))
                     .events();
             assertEquals(List.of("1", "2", "3", "4"), Lists.transform(sent, Event::time));
-            assertEquals("part(Part(number=4, weight=1.5))", sent.get(3).messages());
+            assertEquals("part({\"number\":4,\"weight\":1.5})", sent.get(3).messages());
         }
     }
 
