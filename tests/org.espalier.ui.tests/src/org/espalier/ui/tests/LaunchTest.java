@@ -239,6 +239,12 @@ class LaunchTest {
                         .with(Field.THREADS, "2")
                         .with(Field.JVM_OPTIONS, "-Xmx1g\n-ea"),
                 frozen("Paces.launch"));
+        assertEquals(
+                LaunchSettings.of(LaunchKind.SIMULATION, "works")
+                        .with(Field.MODEL, "works.Works")
+                        .with(Field.CLUSTER, "lab.cluster")
+                        .with(Field.PLACEMENT, "lab.placement"),
+                frozen("Hosted.launch"));
     }
 
     @Test
