@@ -10,6 +10,7 @@ import org.espalier.interchange.merge.Versions;
 import org.espalier.runner.Console;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
+import org.espalier.runner.output.AtomicFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

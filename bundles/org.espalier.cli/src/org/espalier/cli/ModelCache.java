@@ -32,6 +32,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.espalier.compiler.classes.CompiledModel;
 import org.espalier.lang.base.SourceText;
+import org.espalier.runner.output.AtomicFiles;
 
 /**
  * Compiled models on disk, by a hash of all that went into them: the sources' names and texts, the model's name, and

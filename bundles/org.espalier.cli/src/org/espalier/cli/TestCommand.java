@@ -2,6 +2,7 @@ package org.espalier.cli;
 
 import java.io.IOException;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.espalier.runner.Console;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
 import org.espalier.runner.RunFailures;
+import org.espalier.runner.output.AtomicFiles;
 import org.espalier.runtime.probes.TestCase;
 import org.espalier.runtime.probes.TestSuite;
 import org.espalier.study.testing.JUnitXml;
@@ -96,7 +98,7 @@ final class TestCommand implements Callable<Integer> {
     private void writeXml(List<Verdict> verdicts) {
         try {
             Files.createDirectories(junit.toAbsolutePath().getParent());
-            Files.writeString(junit, JUnitXml.of(verdicts));
+            AtomicFiles.replace(junit, JUnitXml.of(verdicts).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw Failure.of(ExitStatus.RUN_FAILED, "write " + junit, e);
         }

@@ -1,13 +1,16 @@
 package org.espalier.study.results;
 
 import com.google.gson.JsonParseException;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
 import org.espalier.runner.input.TextFiles;
+import org.espalier.runner.output.AtomicFiles;
 import org.espalier.study.report.Report;
 
 /** The folder of one study, held by one process at a time. It takes over no folder that holds anything else. */
@@ -31,7 +35,7 @@ public final class ResultsFolder implements AutoCloseable {
     private final Writer log;
 
     /** Writes the content of a file. */
-    public interface Content {
+    private interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
@@ -44,8 +48,8 @@ public final class ResultsFolder implements AutoCloseable {
             throw refusal(folder, "results from before the data file '" + file + "' was changed");
         });
         replace(MANIFEST, out -> out.write(Json.INDENTED.toJson(manifest) + "\n"));
-        log = Files.newBufferedWriter(
-                folder.resolve(Journal.FILE), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        log = writerOn(Files.newOutputStream(
+                folder.resolve(Journal.FILE), StandardOpenOption.CREATE, StandardOpenOption.APPEND));
         // Ends a line that a kill has cut short.
         log.write('\n');
     }
@@ -135,18 +139,17 @@ public final class ResultsFolder implements AutoCloseable {
         }
     }
 
-    /** In one move, so that a kill or a full disk leaves the old content whole. */
     private void replace(String name, Content content) throws IOException {
-        Path draft = folder.resolve(DRAFT);
-        try {
-            try (Writer out = Files.newBufferedWriter(draft)) {
-                content.writeTo(out);
-            }
-            Files.move(
-                    draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        AtomicFiles.replace(folder.resolve(name), folder.resolve(DRAFT), bytes -> {
+            Writer out = writerOn(bytes);
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    /** Unlike Files.newBufferedWriter, this does not fail on half of a surrogate pair in a run's error. */
+    private static Writer writerOn(OutputStream bytes) {
+        return new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     }
 
     private static boolean acquire(FileChannel channel) throws IOException {

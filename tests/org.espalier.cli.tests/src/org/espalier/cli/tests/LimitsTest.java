@@ -12,6 +12,7 @@ import java.io.RandomAccessFile;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import org.espalier.cli.Main;
 import org.espalier.cli.ModelCache;
@@ -88,6 +89,18 @@ class LimitsTest {
         Assumptions.assumeTrue(Files.isWritable(Path.of("/dev/full")), "skipped: there is no /dev/full");
         Cli result = Cli.runExample("shop", "Shop --until 5 --trace /dev/full");
         assertTrue(result.status() > 1 && result.err().contains("cannot write"), result.err());
+    }
+
+    @Test
+    void aFileWrittenInOneMoveHasThePermissionsOfAnyNewFile() throws IOException {
+        Assumptions.assumeTrue(
+                Files.getFileAttributeView(folder, PosixFileAttributeView.class) != null,
+                "skipped: there are no POSIX permissions");
+        Project project = Project.of(folder, "coupled M {}");
+        assertEquals(0, project.execute("diagram --model M --out @m.svg").status());
+        assertEquals(
+                Files.getPosixFilePermissions(Files.createFile(folder.resolve("plain"))),
+                Files.getPosixFilePermissions(folder.resolve("m.svg")));
     }
 
     @Test
