@@ -1,5 +1,6 @@
 package org.espalier.ui;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbench;
@@ -17,23 +18,20 @@ public final class Pages {
 
     /** Does nothing if the workbench has no window left. */
     public static void post(Use use) {
-        IWorkbench workbench = PlatformUI.getWorkbench();
-        if (workbench.isClosing()) {
-            return;
-        }
-        workbench
-                .getDisplay()
-                .asyncExec(() -> Stream.concat(
-                                Stream.ofNullable(workbench.getActiveWorkbenchWindow()),
-                                Stream.of(workbench.getWorkbenchWindows()))
-                        .flatMap(window -> Stream.ofNullable(window.getActivePage()))
-                        .findFirst()
-                        .ifPresent(page -> {
-                            try {
-                                use.accept(page);
-                            } catch (CoreException e) {
-                                Failures.show(e);
-                            }
-                        }));
+        Background.onUiThread(() -> {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            Optional<IWorkbenchPage> page = Stream.concat(
+                            Stream.ofNullable(workbench.getActiveWorkbenchWindow()),
+                            Stream.of(workbench.getWorkbenchWindows()))
+                    .flatMap(window -> Stream.ofNullable(window.getActivePage()))
+                    .findFirst();
+            try {
+                if (page.isPresent()) {
+                    use.accept(page.get());
+                }
+            } catch (CoreException e) {
+                Failures.show(e);
+            }
+        });
     }
 }

@@ -4,10 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.diagram.content.Node;
 import org.espalier.diagram.content.Origin;
 import org.espalier.lang.ide.text.Place;
@@ -19,8 +16,6 @@ import org.espalier.sirius.handles.SesDrawing;
 import org.espalier.sirius.handles.Shape;
 import org.espalier.sirius.resource.ModelResource;
 import org.espalier.sirius.resource.Shown;
-import org.espalier.ui.Failures;
-import org.espalier.ui.editor.models.ModelEditors;
 import org.espalier.ui.editor.navigation.Opening;
 
 /** Leads from a shape to another diagram, or to its text. */
@@ -67,20 +62,8 @@ public final class NavigationServices {
             Optional<IFile> file = shown.resource().seen(origin.source()).file();
             IWorkbenchPage page =
                     PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-            file.ifPresentOrElse(
-                    found -> open(page, found, origin),
-                    () -> Opening.showBuiltIn(page, new Place(origin.source(), origin.range())));
+            Opening.show(page, file, new Place(origin.source(), origin.range()));
         });
         return handle;
-    }
-
-    private static void open(IWorkbenchPage page, IFile file, Origin origin) {
-        try {
-            if (IDE.openEditor(page, file, ModelEditors.EDITOR_ID) instanceof ITextEditor editor) {
-                editor.selectAndReveal(origin.range().start(), origin.range().length());
-            }
-        } catch (PartInitException e) {
-            Failures.show(e);
-        }
     }
 }

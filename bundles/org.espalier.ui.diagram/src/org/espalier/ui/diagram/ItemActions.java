@@ -24,7 +24,6 @@ import org.espalier.diagram.content.NodeKind;
 import org.espalier.diagram.editing.Operation;
 import org.espalier.ui.Actions;
 import org.espalier.ui.Failures;
-import org.espalier.ui.Icons;
 import org.espalier.ui.diagram.canvas.DiagramCanvas;
 import org.espalier.ui.diagram.canvas.NameEditor;
 import org.espalier.ui.diagram.debug.Breakpoints;
@@ -134,9 +133,7 @@ final class ItemActions {
         MenuManager adding = new MenuManager("Add");
         for (PaletteEntry entry : PaletteEntry.of(board.diagram().orElseThrow().kind())) {
             adding.add(Actions.of(
-                    entry.label() + (entry instanceof PaletteEntry.Wire ? " to..." : ""),
-                    Icons.of(ItemActions.class, entry.icon()),
-                    () -> {
+                    entry.label() + (entry instanceof PaletteEntry.Wire ? " to..." : ""), entry.icon(), () -> {
                         if (entry instanceof PaletteEntry.Stamp stamp) {
                             stamp.use().accept(session, node.id());
                         } else {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -13,9 +14,10 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
 import org.espalier.diagram.content.DiagramKind;
+import org.espalier.diagram.drawing.Picture;
+import org.espalier.diagram.export.ImageFormat;
 import org.espalier.ui.Actions;
 import org.espalier.ui.Icons;
 import org.espalier.ui.debug.launcher.Launcher;
@@ -25,6 +27,8 @@ import org.espalier.ui.diagram.session.Board;
 import org.espalier.ui.diagram.session.Navigation;
 import org.espalier.ui.diagram.session.Session;
 import org.espalier.ui.editor.models.EditedText;
+import org.espalier.ui.results.Export;
+import org.espalier.ui.results.ExportAction;
 
 /** The actions on a diagram as a whole, in the view's tool bar and its menu. */
 final class Toolbar {
@@ -49,7 +53,7 @@ final class Toolbar {
 
     void fill(IActionBars bars, DiagramCanvas canvas) {
         BooleanSupplier isDrawn = () -> board.layout().isPresent();
-        Shell shell = canvas.control().getShell();
+
         List.of(
                         action("Back", "back", navigation::canGoBack, navigation::goBack),
                         action(
@@ -61,11 +65,7 @@ final class Toolbar {
                         action("Zoom In", "zoom-in", isDrawn, () -> canvas.zoomBy(Keyboard.ZOOM_STEP)),
                         action("Zoom Out", "zoom-out", isDrawn, () -> canvas.zoomBy(1 / Keyboard.ZOOM_STEP)),
                         action("Fit", "fit", isDrawn, canvas::fit),
-                        action(
-                                "Export as SVG or PNG...",
-                                "export",
-                                isDrawn,
-                                () -> ImageExport.ask(shell, board.picture().orElseThrow())))
+                        when(isDrawn, export()))
                 .forEach(bars.getToolBarManager()::add);
         board.addListener(this::update);
         update();
@@ -87,12 +87,9 @@ final class Toolbar {
 
     /** Only a declaration in a project can be run. */
     private Optional<IFile> runnable() {
-        return navigation
-                .session()
-                .filter(unused -> board.diagram()
-                        .filter(diagram -> diagram.subject().names().size() == 1)
-                        .isPresent())
-                .flatMap(session -> EditedText.of(session.editor()).file());
+        return board.diagram()
+                .filter(diagram -> diagram.subject().names().size() == 1)
+                .flatMap(unused -> file());
     }
 
     private void run() {
@@ -101,12 +98,38 @@ final class Toolbar {
                         file, board.diagram().orElseThrow().subject().name()));
     }
 
+    private IAction export() {
+        return new ExportAction(
+                "Export as SVG or PNG…",
+                Icons.of(Toolbar.class, "export"),
+                () -> new ExportAction.Subject(
+                        file().map(IFile::getProject),
+                        board.picture().orElseThrow().title()),
+                Stream.of(ImageFormat.values())
+                        .map(format -> new ExportAction.Format(format.extension(), () -> imageAs(format)))
+                        .toList());
+    }
+
+    private Export imageAs(ImageFormat format) {
+        Picture picture = board.picture().orElseThrow();
+        return out -> out.write(format.write(picture));
+    }
+
+    private Optional<IFile> file() {
+        return navigation
+                .session()
+                .flatMap(session -> EditedText.of(session.editor()).file());
+    }
+
     private void update() {
         conditions.forEach((action, condition) -> action.setEnabled(condition.getAsBoolean()));
     }
 
     private IAction action(String text, String icon, BooleanSupplier condition, Runnable effect) {
-        IAction action = Actions.of(text, Icons.of(Toolbar.class, icon), effect);
+        return when(condition, Actions.of(text, Icons.of(Toolbar.class, icon), effect));
+    }
+
+    private IAction when(BooleanSupplier condition, IAction action) {
         conditions.put(action, condition);
         return action;
     }

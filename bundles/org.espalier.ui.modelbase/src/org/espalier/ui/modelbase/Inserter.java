@@ -11,22 +11,16 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.link.LinkedModeModel;
-import org.eclipse.jface.text.link.LinkedModeUI;
-import org.eclipse.jface.text.link.LinkedPosition;
-import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
-import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
-import org.espalier.lang.ide.text.Range;
 import org.espalier.ui.Background;
 import org.espalier.ui.Failures;
 import org.espalier.ui.catalog.ModelEntry;
+import org.espalier.ui.editor.editing.Blanks;
 import org.espalier.ui.editor.editing.Edits;
+import org.espalier.ui.editor.models.ModelEditors;
 import org.espalier.ui.workspace.ModelFiles;
 import org.espalier.ui.workspace.ProjectReferences;
 
@@ -57,7 +51,7 @@ final class Inserter {
 
     private void start(IFile file) {
         String text = document.get();
-        int caret = ((ITextSelection) editor.getSelectionProvider().getSelection()).getOffset();
+        int caret = ModelEditors.selection(editor).start();
         Control widget = editor.getAdapter(Control.class);
         Job.create(TITLE, monitor -> {
                     try {
@@ -74,8 +68,7 @@ final class Inserter {
 
     private void finish(Insertion insertion, String text, IFile file) {
         try {
-            if (!bringIntoSight(file.getProject())
-                    || editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
+            if (!bringIntoSight(file.getProject())) {
                 return;
             }
             if (document.get().equals(text)) {
@@ -112,17 +105,8 @@ final class Inserter {
 
     private void apply(Insertion insertion) throws BadLocationException {
         editor.getSite().getPage().activate(editor);
-        Edits.apply(editor, document.get(), insertion.edits());
-        LinkedModeModel blanks = new LinkedModeModel();
-        for (Range blank : insertion.blanks()) {
-            LinkedPositionGroup group = new LinkedPositionGroup();
-            group.addPosition(new LinkedPosition(document, blank.start(), blank.length()));
-            blanks.addGroup(group);
+        if (Edits.apply(editor, document.get(), insertion.edits())) {
+            Blanks.offer(editor.getAdapter(ITextViewer.class), insertion.blanks(), insertion.end());
         }
-        blanks.forceInstall();
-        ITextViewer viewer = editor.getAdapter(ITextViewer.class);
-        LinkedModeUI filling = new EditorLinkedModeUI(blanks, viewer);
-        filling.setExitPosition(viewer, insertion.end(), 0, Integer.MAX_VALUE);
-        filling.enter();
     }
 }

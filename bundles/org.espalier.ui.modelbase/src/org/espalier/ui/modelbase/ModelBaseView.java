@@ -27,14 +27,9 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.espalier.lang.ide.text.Place;
 import org.espalier.ui.Actions;
 import org.espalier.ui.Background;
-import org.espalier.ui.Failures;
 import org.espalier.ui.Icons;
 import org.espalier.ui.ModelingPerspective;
 import org.espalier.ui.catalog.ModelEntry;
@@ -103,7 +98,11 @@ public final class ModelBaseView extends ViewPart {
 
     private void createActions() {
         IWorkbenchPage page = getSite().getPage();
-        IAction open = addAction("Open", null, model -> true, model -> open(model, page));
+        IAction open = addAction(
+                "Open",
+                null,
+                model -> true,
+                model -> Opening.show(page, model.file(), model.symbol().place()));
         IAction insert = addAction(
                 "Insert into the Open Model",
                 Icons.of(ModelBaseView.class, "insert"),
@@ -151,19 +150,6 @@ public final class ModelBaseView extends ViewPart {
         IAction action = Actions.of(text, icon, () -> tree.selected().ifPresent(effect));
         actions.put(action, applies);
         return action;
-    }
-
-    private static void open(ModelEntry model, IWorkbenchPage page) {
-        Place place = model.symbol().place();
-        try {
-            if (model.file().isEmpty()) {
-                Opening.showBuiltIn(page, place);
-            } else if (IDE.openEditor(page, model.file().get()) instanceof ITextEditor editor) {
-                editor.selectAndReveal(place.range().start(), place.range().length());
-            }
-        } catch (PartInitException e) {
-            Failures.show(e);
-        }
     }
 
     private void read() {

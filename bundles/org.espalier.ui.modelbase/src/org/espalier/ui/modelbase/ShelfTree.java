@@ -18,9 +18,10 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.espalier.lang.ide.names.Kind;
 import org.espalier.ui.Icons;
 import org.espalier.ui.catalog.ModelEntry;
-import org.espalier.ui.editor.navigation.Opening;
+import org.espalier.ui.editor.models.KindIcons;
 import org.espalier.ui.modelbase.Catalog.Shelf;
 
 /** The shelves of a {@link Catalog} with their models. A change keeps what the user has opened and selected. */
@@ -139,19 +140,20 @@ final class ShelfTree {
         @Override
         public Image getImage(Object element) {
             if (element instanceof ModelEntry model) {
-                return images.get(Icons.of(Opening.class, iconOf(model.kind())));
+                return KindIcons.of(kindOf(model));
             }
             return ((Shelf) element).project().isPresent()
                     ? PlatformUI.getWorkbench().getSharedImages().getImage(IDE.SharedImages.IMG_OBJ_PROJECT)
                     : images.get(Icons.of(ShelfTree.class, "model-base"));
         }
 
-        /** One of the editor's, so that a model looks the same here as in the outline. */
-        private static String iconOf(ModelEntry.Kind kind) {
-            return switch (kind) {
-                case ATOMIC, COUPLED -> kind.keyword();
-                case SES -> "structure";
-                case PRUNING -> "choice";
+        /** So that a model looks the same here as in the outline. */
+        private static Kind kindOf(ModelEntry model) {
+            return switch (model.kind()) {
+                case ATOMIC -> Kind.ATOMIC;
+                case COUPLED -> Kind.COUPLED;
+                case SES -> Kind.STRUCTURE;
+                case PRUNING -> Kind.CHOICE;
             };
         }
     }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
@@ -26,6 +27,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.espalier.lang.ide.pruning.Sheet;
 import org.espalier.lang.ide.pruning.Sheet.Row;
+import org.espalier.ui.Icons;
 
 /** The tree of parts, choices and options. A click or the space bar on an option is passed on. */
 final class ChoiceTree {
@@ -45,7 +47,7 @@ final class ChoiceTree {
         viewer = new TreeViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
         Tree tree = viewer.getTree();
         tree.setHeaderVisible(true);
-        images = new LocalResourceManager(JFaceResources.getResources(), tree);
+        images = JFaceResources.managerFor(tree);
         viewer.setUseHashlookup(true);
         viewer.setComparer(new ByKey());
         viewer.setContentProvider(new Rows());
@@ -91,10 +93,10 @@ final class ChoiceTree {
             viewer.setInput(new Root(rows));
         }
         List<Row> all = rows.stream().flatMap(ChoiceTree::flattened).toList();
-        for (Row row : all.size() <= MOST_OPENED
+        List<Row> opened = all.size() <= MOST_OPENED
                 ? all
-                : List.copyOf(
-                        rows.stream().filter(Sheet.Decision.class::isInstance).toList())) {
+                : rows.stream().filter(Sheet.Decision.class::isInstance).toList();
+        for (Row row : opened) {
             if (!known.contains(row.key())) {
                 viewer.setExpandedState(row, true);
             }
@@ -108,8 +110,13 @@ final class ChoiceTree {
         return Stream.concat(Stream.of(row), row.children().stream().flatMap(ChoiceTree::flattened));
     }
 
-    private TreeViewerColumn column(
-            String title, int alignment, java.util.function.Function<Row, String> caption, boolean hasIcon) {
+    private static ImageDescriptor iconOf(Row row) {
+        return row instanceof Sheet.Option option
+                ? Icons.of(ChoiceTree.class, option.state())
+                : Icons.of(ChoiceTree.class, row instanceof Sheet.Component ? "part" : "choice");
+    }
+
+    private TreeViewerColumn column(String title, int alignment, Function<Row, String> caption, boolean hasIcon) {
         TreeViewerColumn column = new TreeViewerColumn(viewer, alignment);
         column.getColumn().setText(title);
         column.setLabelProvider(new ColumnLabelProvider() {
@@ -120,7 +127,7 @@ final class ChoiceTree {
 
             @Override
             public Image getImage(Object row) {
-                return hasIcon ? images.get(Icon.of((Row) row).descriptor()) : null;
+                return hasIcon ? images.get(iconOf((Row) row)) : null;
             }
 
             @Override

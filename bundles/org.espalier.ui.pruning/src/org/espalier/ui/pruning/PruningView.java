@@ -3,7 +3,7 @@ package org.espalier.ui.pruning;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -23,6 +23,8 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.lang.ide.pruning.Sheet;
+import org.espalier.ui.Actions;
+import org.espalier.ui.Icons;
 import org.espalier.ui.debug.launcher.Launcher;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.ModelEditors;
@@ -32,12 +34,13 @@ public final class PruningView extends ViewPart implements IPartListener2 {
     public static final String ID = "org.espalier.ui.pruning";
     private static final String NOTHING = "Open a file that has an 'ses' or a 'pruning'.";
 
-    private final Action undo =
+    private final IAction undo =
             action("Undo", shared(ISharedImages.IMG_TOOL_UNDO), own -> own.perform(ITextOperationTarget.UNDO));
-    private final Action redo =
+    private final IAction redo =
             action("Redo", shared(ISharedImages.IMG_TOOL_REDO), own -> own.perform(ITextOperationTarget.REDO));
-    private final Action refine = action("New Pruning from This", Icon.REFINE.descriptor(), Session::refine);
-    private final Action run = action("Run This Design", Icon.RUN.descriptor(), this::run);
+    private final IAction refine =
+            action("New Pruning from This", Icons.of(PruningView.class, "refine"), Session::refine);
+    private final IAction run = action("Run This Design", Icons.of(PruningView.class, "run"), this::run);
     private Optional<Session> session = Optional.empty();
     private Optional<Sheet> sheet = Optional.empty();
     private Combo families;
@@ -64,18 +67,13 @@ public final class PruningView extends ViewPart implements IPartListener2 {
                 .applyTo(status);
         addActions();
         getSite().getPage().addPartListener(this);
-        show(new Session.Picture(true, List.of(), Optional.empty()));
+        show(Session.Picture.EMPTY);
         follow();
     }
 
     @Override
     public void setFocus() {
         tree.control().setFocus();
-    }
-
-    @Override
-    public <T> T getAdapter(Class<T> type) {
-        return type == org.eclipse.swt.widgets.Tree.class ? type.cast(tree.control()) : super.getAdapter(type);
     }
 
     @Override
@@ -130,7 +128,7 @@ public final class PruningView extends ViewPart implements IPartListener2 {
     private void change(Optional<ITextEditor> editor) {
         session.ifPresent(Session::end);
         session = editor.map(own -> new Session(own, this::show, this::say));
-        show(new Session.Picture(true, List.of(), Optional.empty()));
+        show(Session.Picture.EMPTY);
     }
 
     private void show(Session.Picture picture) {
@@ -175,13 +173,8 @@ public final class PruningView extends ViewPart implements IPartListener2 {
                         () -> say("Only a file of a project can be run.")));
     }
 
-    private Action action(String text, ImageDescriptor icon, Consumer<Session> work) {
-        return new Action(text, icon) {
-            @Override
-            public void run() {
-                session.ifPresent(work);
-            }
-        };
+    private IAction action(String text, ImageDescriptor icon, Consumer<Session> work) {
+        return Actions.of(text, icon, () -> session.ifPresent(work));
     }
 
     private static ImageDescriptor shared(String name) {

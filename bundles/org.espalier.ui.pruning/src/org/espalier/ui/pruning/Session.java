@@ -15,8 +15,8 @@ import org.espalier.lang.base.SourceText;
 import org.espalier.lang.ide.pruning.PruningEdits;
 import org.espalier.lang.ide.pruning.Sheet;
 import org.espalier.lang.ide.pruning.Sheets;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.editing.Edits;
-import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.Follower;
 import org.espalier.ui.editor.models.ModelEditors;
@@ -42,7 +42,9 @@ final class Session {
      *
      * @param sheet empty if the text has no structure or pruning, or has errors
      */
-    record Picture(boolean parses, List<Sheet.Family> families, Optional<Sheet> sheet) {}
+    record Picture(boolean parses, List<Sheet.Family> families, Optional<Sheet> sheet) {
+        static final Picture EMPTY = new Picture(true, List.of(), Optional.empty());
+    }
 
     /** Edits, or what forbids them. */
     private record Answer(Optional<PruningEdits.Change> change, String refusal) {}

@@ -3,28 +3,21 @@ package org.espalier.ui.results;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.espalier.runner.output.AtomicFiles;
 import org.espalier.runner.output.FormulaGuard;
 
 /** The content of a file that a view can save. It is taken on the UI thread, and written off it. */
-public interface Export {
+public interface Export extends AtomicFiles.Content {
     /** Writes the rows of a table. */
     interface Rows {
         void writeTo(CsvWriter csv);
     }
-
-    void writeTo(OutputStream out) throws IOException;
 
     /** Text that a user wrote must pass {@link FormulaGuard}. */
     static Export csv(Rows rows) {
@@ -47,18 +40,5 @@ public interface Export {
             loader.save(bytes, SWT.IMAGE_PNG);
             bytes.writeTo(out);
         };
-    }
-
-    /** Replaces the file only when all has been written. */
-    default void save(Path file) throws IOException {
-        Path draft = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID());
-        try {
-            try (OutputStream out = Files.newOutputStream(draft)) {
-                writeTo(out);
-            }
-            Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
     }
 }

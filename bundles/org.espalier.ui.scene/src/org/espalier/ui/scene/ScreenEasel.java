@@ -3,7 +3,6 @@ package org.espalier.ui.scene;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
@@ -14,11 +13,12 @@ import org.espalier.scene.painting.Easel;
 import org.espalier.scene.painting.Painter;
 import org.espalier.scene.painting.Pixel;
 import org.espalier.scene.painting.Theme;
+import org.espalier.ui.Themes;
 
 /** Paints with SWT. */
 record ScreenEasel(GC gc) implements Easel {
     static void paint(GC gc, Scene scene, Camera camera, Theme theme, Point size) {
-        gc.setBackground(colourOf(theme.background()));
+        gc.setBackground(Themes.colourOf(theme.background()));
         gc.fillRectangle(0, 0, size.x, size.y);
         gc.setAntialias(SWT.ON);
         Painter.paint(scene, camera, theme, size.x, size.y, new ScreenEasel(gc));
@@ -28,7 +28,7 @@ record ScreenEasel(GC gc) implements Easel {
     public void fill(List<Pixel> corners, int inside, int edge) {
         along(corners, path -> {
             path.close();
-            gc.setBackground(colourOf(inside));
+            gc.setBackground(Themes.colourOf(inside));
             gc.fillPath(path);
             draw(path, edge, 1);
         });
@@ -41,12 +41,12 @@ record ScreenEasel(GC gc) implements Easel {
 
     @Override
     public void write(Pixel at, String text, int colour) {
-        gc.setForeground(colourOf(colour));
+        gc.setForeground(Themes.colourOf(colour));
         gc.drawString(text, (int) at.x(), (int) at.y() - gc.getFontMetrics().getAscent(), true);
     }
 
     private void draw(Path path, int colour, double width) {
-        gc.setForeground(colourOf(colour));
+        gc.setForeground(Themes.colourOf(colour));
         gc.setLineAttributes(new LineAttributes((float) width, SWT.CAP_ROUND, SWT.JOIN_ROUND));
         gc.drawPath(path);
     }
@@ -60,9 +60,5 @@ record ScreenEasel(GC gc) implements Easel {
         } finally {
             path.dispose();
         }
-    }
-
-    private static Color colourOf(int rgb) {
-        return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
 }

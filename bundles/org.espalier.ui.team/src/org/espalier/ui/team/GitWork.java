@@ -8,9 +8,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.api.errors.JGitInternalException;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.espalier.ui.Background;
 
 /** Work on a repository, which is done in the background and whose result is then shown. */
 @FunctionalInterface
@@ -24,7 +24,7 @@ public interface GitWork<T> {
     }
 
     static <T> void start(String title, GitWork<T> work, Consumer<T> show, Consumer<String> showFailure) {
-        Display display = PlatformUI.getWorkbench().getDisplay();
+
         Job.create(title, monitor -> {
                     Runnable outcome;
                     try {
@@ -38,8 +38,8 @@ public interface GitWork<T> {
                         // JGit reports a faulty configuration file with an IllegalArgumentException.
                         outcome = () -> showFailure.accept(e.getMessage());
                     }
-                    if (!monitor.isCanceled() && !display.isDisposed()) {
-                        display.asyncExec(outcome);
+                    if (!monitor.isCanceled()) {
+                        Background.onUiThread(outcome);
                     }
                     return Status.OK_STATUS;
                 })

@@ -65,19 +65,19 @@ final class DeclarationPage extends WizardPage {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(page);
         setControl(page);
-        name = addText(page, "N&ame:", 2);
+        name = Fields.labelled(page, "N&ame:", 2);
         if (template.hasSubject()) {
             new Label(page, SWT.NONE).setText("&Of:");
             subject = Optional.of(new Combo(page, SWT.READ_ONLY));
             GridDataFactory.fillDefaults().span(2, 1).applyTo(subject.get());
         }
-        folder = addText(page, "Fol&der:", 1);
+        folder = Fields.labelled(page, "Fol&der:", 1);
         WidgetFactory.button(SWT.PUSH)
                 .text("B&rowse…")
                 .onSelect(event -> browse())
                 .create(page);
-        fileName = addText(page, "F&ile:", 2);
-        packageName = addText(page, "&Package:", 2);
+        fileName = Fields.labelled(page, "F&ile:", 2);
+        packageName = Fields.labelled(page, "&Package:", 2);
         preview = new Text(page, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
         preview.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults()
@@ -92,13 +92,6 @@ final class DeclarationPage extends WizardPage {
         Stream.concat(Stream.of(name, folder, fileName, packageName), subject.stream())
                 .forEach(field -> field.addListener(SWT.Modify, event -> validate()));
         validate();
-    }
-
-    private static Text addText(Composite page, String label, int span) {
-        new Label(page, SWT.NONE).setText(label);
-        Text text = new Text(page, SWT.BORDER);
-        GridDataFactory.fillDefaults().grab(true, false).span(span, 1).applyTo(text);
-        return text;
     }
 
     private void browse() {

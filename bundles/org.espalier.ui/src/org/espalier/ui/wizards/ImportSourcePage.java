@@ -40,7 +40,7 @@ final class ImportSourcePage extends WizardPage {
 
     List<Path> paths() {
         return Stream.of(from.getText().split(File.pathSeparator))
-                .flatMap(each -> PathFields.absolute(each).stream())
+                .flatMap(each -> Fields.absolute(each).stream())
                 .toList();
     }
 
@@ -63,11 +63,11 @@ final class ImportSourcePage extends WizardPage {
         GridLayoutFactory.swtDefaults().numColumns(4).applyTo(page);
         setControl(page);
 
-        from = PathFields.labelled(page, "Fro&m:", 1);
+        from = Fields.labelled(page, "Fro&m:", 1);
         from.setMessage("A folder, or " + String.join(" ", Imports.extensions()) + " files");
-        PathFields.browseFolder(from, "F&older...");
-        PathFields.browse(from, "Fi&les...", this::chooseFiles);
-        into = PathFields.labelled(page, "&Into:", 3);
+        Fields.browseFolder(from, "F&older...");
+        Fields.browse(from, "Fi&les...", this::chooseFiles);
+        into = Fields.labelled(page, "&Into:", 3);
         into.setMessage("A project or project/folder, which may be new");
         selected.map(resource -> resource instanceof IFile ? resource.getParent() : resource)
                 .ifPresent(folder ->

@@ -1,16 +1,11 @@
 package org.espalier.ui.wizards;
 
-import java.lang.reflect.InvocationTargetException;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.ui.actions.WorkspaceModifyOperation;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.dialogs.WizardNewProjectReferencePage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.espalier.ui.Failures;
 
 /** Creates a project for models, which may build on those of other projects. */
 public final class ProjectWizard extends BasicNewResourceWizard {
@@ -40,19 +35,12 @@ public final class ProjectWizard extends BasicNewResourceWizard {
         if (references.getControl() != null) {
             description.setReferencedProjects(references.getReferencedProjects());
         }
-        try {
-            // The folder may hold any number of files already.
-            getContainer().run(true, false, new WorkspaceModifyOperation() {
-                @Override
-                protected void execute(IProgressMonitor monitor) throws CoreException {
-                    Projects.create(description);
-                }
-            });
+        // The folder may hold any number of files already.
+        boolean created =
+                WizardWork.run(place, () -> project.getWorkspace().run(monitor -> Projects.create(description), null));
+        if (created) {
             selectAndReveal(project);
-            return true;
-        } catch (InvocationTargetException | InterruptedException e) {
-            Failures.show("The project could not be created.", e);
-            return false;
         }
+        return created;
     }
 }

@@ -38,7 +38,7 @@ final class XmiExportPage extends WizardPage {
     }
 
     Optional<Path> folder() {
-        return PathFields.absolute(folder.getText());
+        return Fields.absolute(folder.getText());
     }
 
     boolean replaces() {
@@ -59,8 +59,8 @@ final class XmiExportPage extends WizardPage {
                 .forEach(project -> projects.add(project.getName()));
         projects.select(Math.max(
                 0, selected.map(project -> projects.indexOf(project.getName())).orElse(0)));
-        folder = PathFields.labelled(page, "&To folder:", 1);
-        PathFields.browseFolder(folder, "Br&owse...");
+        folder = Fields.labelled(page, "&To folder:", 1);
+        Fields.browseFolder(folder, "Br&owse...");
         replace = new Button(page, SWT.CHECK);
         replace.setText("&Replace the files that exist");
         GridDataFactory.fillDefaults().span(3, 1).applyTo(replace);

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IPath;
 /** Tells which files hold models. */
 public final class ModelFiles {
     public static final String EXTENSION = "devs";
+    public static final String CONTENT_TYPE = "org.espalier.ui.devs";
 
     private ModelFiles() {}
 

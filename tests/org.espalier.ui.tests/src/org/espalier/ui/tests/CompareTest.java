@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -46,8 +45,7 @@ class CompareTest {
         TreeItem moved = TeamGestures.changeRows().get(3);
         StyledText later = TeamGestures.sideWith("= 3");
         Workbench.await("the layout", () -> moved.getParent().toDisplay(0, 0).y < later.toDisplay(0, 0).y);
-        moved.getParent().setSelection(moved);
-        TeamGestures.click(moved.getParent(), moved, SWT.Selection);
+        Controls.select(moved);
         assertEquals("connect order -> b.in", later.getSelectionText());
         assertEquals("connect order -> a.in", TeamGestures.sideWith("= 2").getSelectionText());
         Workbench.await(
@@ -85,8 +83,7 @@ class CompareTest {
                 .toList();
         Workbench.awaitEquals(2, () -> versions.call().size());
         TreeItem older = versions.call().get(1);
-        older.getParent().setSelection(older);
-        TeamGestures.click(older.getParent(), older, SWT.DefaultSelection);
+        Controls.doubleClick(older);
         TeamGestures.awaitChanges(CHANGES);
         Workbench.page().hideView(Workbench.page().findView("org.eclipse.team.ui.GenericHistoryView"));
     }

@@ -8,7 +8,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
@@ -20,6 +23,14 @@ final class Controls {
     /** The control and all inside it, in the order of their creation. */
     static <T extends Control> List<T> all(Control root, Class<T> type) {
         return within(root).filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Those that nothing within the root hides. */
+    static <T extends Control> List<T> visible(Control root, Class<T> type) {
+        return all(root, type).stream()
+                .filter(control -> Stream.<Control>iterate(control, inner -> inner != root, Control::getParent)
+                        .allMatch(Control::getVisible))
+                .toList();
     }
 
     /** The control that follows a label. */
@@ -41,6 +52,15 @@ final class Controls {
         widget.notifyListeners(SWT.Selection, new Event());
     }
 
+    /** Clicks a row of a tree or a table. */
+    static void select(Item row) {
+        send(row, SWT.Selection);
+    }
+
+    static void doubleClick(Item row) {
+        send(row, SWT.DefaultSelection);
+    }
+
     /** Chooses from a control's context menu. */
     static void choose(Control control, String entry) {
         control.getMenu().notifyListeners(SWT.Show, new Event());
@@ -58,6 +78,19 @@ final class Controls {
                 .findFirst()
                 .orElseThrow()
                 .run();
+    }
+
+    private static void send(Item row, int type) {
+        Event event = new Event();
+        event.item = row;
+        if (row instanceof TreeItem item) {
+            item.getParent().setSelection(item);
+            item.getParent().notifyListeners(type, event);
+        } else {
+            TableItem item = (TableItem) row;
+            item.getParent().setSelection(item);
+            item.getParent().notifyListeners(type, event);
+        }
     }
 
     private static Stream<Control> within(Control control) {

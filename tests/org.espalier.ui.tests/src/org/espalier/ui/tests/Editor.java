@@ -2,21 +2,17 @@ package org.espalier.ui.tests;
 
 import static org.espalier.ui.tests.Workbench.await;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.StatusLineManager;
 import org.eclipse.jface.action.SubStatusLineManager;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -35,39 +31,14 @@ record Editor(ITextEditor part) {
         return new Editor((ITextEditor) Workbench.page().getActiveEditor());
     }
 
-    /** The widgets of a type in the visible dialogs and pop-ups. */
-    static <T extends Control> List<T> inPopUps(Class<T> type) {
-        return Arrays.stream(Display.getCurrent().getShells())
-                .filter(shell -> shell.isVisible() && shell.getParent() != null)
-                .flatMap(shell -> within(shell, type).stream())
-                .toList();
-    }
-
-    static <T extends Control> List<T> within(Control control, Class<T> type) {
-        List<T> found = new ArrayList<>();
-        if (type.isInstance(control)) {
-            found.add(type.cast(control));
-        }
-        if (control instanceof Composite parent) {
-            Arrays.stream(parent.getChildren()).forEach(child -> found.addAll(within(child, type)));
-        }
-        return found;
-    }
-
     /** Waits for a pop-up list that offers an entry, and picks it. */
     static void pick(String entry) throws Exception {
-        await("the proposal " + entry, () -> {
-            for (Table list : inPopUps(Table.class)) {
-                for (TableItem item : list.getItems()) {
-                    if (item.getText().startsWith(entry)) {
-                        list.setSelection(item);
-                        list.notifyListeners(SWT.DefaultSelection, new Event());
-                        return true;
-                    }
-                }
-            }
-            return false;
-        });
+        Callable<Optional<TableItem>> offered = () -> Dialogs.all(Table.class).stream()
+                .flatMap(list -> Stream.of(list.getItems()))
+                .filter(item -> item.getText().startsWith(entry))
+                .findFirst();
+        await("the proposal " + entry, () -> offered.call().isPresent());
+        Controls.doubleClick(offered.call().orElseThrow());
     }
 
     String text() {
@@ -95,6 +66,6 @@ record Editor(ITextEditor part) {
                                 part.getEditorSite().getActionBars().getStatusLineManager())
                         .getParent())
                 .getControl();
-        return within(line, CLabel.class).get(0).getText();
+        return Controls.all(line, CLabel.class).get(0).getText();
     }
 }

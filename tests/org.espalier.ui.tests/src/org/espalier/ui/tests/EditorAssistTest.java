@@ -50,7 +50,7 @@ class EditorAssistTest {
         editor.operation(ISourceViewer.INFORMATION);
         awaitEquals(
                 List.of("atomic Server(speed: real) – parts", "Serves <b>one</b> & all.", "input in: List<int>"),
-                () -> Editor.inPopUps(StyledText.class).stream()
+                () -> Dialogs.all(StyledText.class).stream()
                         .flatMap(text -> text.getText().lines())
                         .filter(line -> !line.isBlank())
                         .toList());

@@ -114,15 +114,15 @@ class EditorBenchmark {
         Models.edit(editor.part(), anchor, line + "\n" + anchor);
         editor.part().selectAndReveal(caret, 0);
         editor.operation(ISourceViewer.CONTENTASSIST_PROPOSALS);
-        await("the proposals", () -> Editor.inPopUps(Table.class).stream().anyMatch(list -> list.getItemCount() > 1));
+        await("the proposals", () -> Dialogs.all(Table.class).stream().anyMatch(list -> list.getItemCount() > 1));
         Duration taken = Duration.between(start, Instant.now());
-        assertTrue(Arrays.stream(Editor.inPopUps(Table.class).get(0).getItems())
+        assertTrue(Arrays.stream(Dialogs.all(Table.class).get(0).getItems())
                 .anyMatch(item -> item.getText().startsWith(expected)));
 
         Event escape = new Event();
         escape.character = SWT.ESC;
         editor.widget().notifyListeners(SWT.KeyDown, escape);
-        await("the list to close", () -> Editor.inPopUps(Table.class).isEmpty());
+        await("the list to close", () -> Dialogs.all(Table.class).isEmpty());
         await("the line's error", () -> !Problems.underlined(editor.part()).isEmpty());
         Models.edit(editor.part(), line + "\n", "");
         awaitEquals(List.of(), () -> Problems.underlined(editor.part()));

@@ -12,8 +12,6 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
@@ -95,10 +93,7 @@ class EditorCommandsTest {
 
         Models.edit(editor.part(), "input in", "input arrive");
         awaitEquals("arrive: int", () -> tree.getItem(0).getItem(0).getText());
-        Event click = new Event();
-        click.item = tree.getItem(0).getItem(0);
-        tree.setSelection((TreeItem) click.item);
-        tree.notifyListeners(SWT.Selection, click);
+        Controls.select(tree.getItem(0).getItem(0));
         awaitEquals("arrive", editor::selected);
     }
 }

@@ -82,7 +82,7 @@ class EditorNavigationTest {
         if (view == null || view.getActivePage() == null) {
             return List.of();
         }
-        return Editor.within(view.getActivePage().getControl(), Tree.class).stream()
+        return Controls.all(view.getActivePage().getControl(), Tree.class).stream()
                 .flatMap(tree -> Arrays.stream(tree.getItems()))
                 .flatMap(file -> Stream.concat(Stream.of(file), Arrays.stream(file.getItems())))
                 .map(TreeItem::getText)

@@ -24,7 +24,6 @@ import org.eclipse.jgit.api.Git;
 import org.eclipse.jgit.api.errors.GitAPIException;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
@@ -89,9 +88,9 @@ class GitTest {
     void oneActionMakesARepositoryThatMergesModelsAndIgnoresDerivedFiles() throws Exception {
         Models.create("rows [1].csv", "").setDerived(true, null);
         TeamGestures.choose("Team", SET_UP, project);
-        String question = TeamGestures.inDialog(SET_UP, dialog -> TeamGestures.press(dialog, "OK"));
+        String question = Dialogs.in(SET_UP, dialog -> Dialogs.press(dialog, "OK"));
         assertTrue(question.contains("is not in a Git repository"), question);
-        TeamGestures.inDialog(SET_UP, dialog -> TeamGestures.press(dialog, "OK"));
+        Dialogs.in(SET_UP, dialog -> Dialogs.press(dialog, "OK"));
 
         try (Git git = Git.open(project.getLocation().toFile())) {
             assertEquals(Set.of("rows [1].csv"), git.status().call().getIgnoredNotInIndex());
@@ -116,19 +115,19 @@ class GitTest {
             awaitLabel("rows.csv", derived);
 
             TeamGestures.choose("Team", "Commit...", model);
-            List<String> offered = TeamGestures.inDialog("Commit", dialog -> {
+            List<String> offered = Dialogs.in("Commit", dialog -> {
                 List<String> rows = Stream.of(
-                                TeamGestures.widgets(dialog, Table.class).get(0).getItems())
+                                Controls.visible(dialog, Table.class).get(0).getItems())
                         .map(row -> row.getText(0) + " " + row.getText(1) + " " + row.getChecked())
                         .toList();
-                assertFalse(TeamGestures.button(dialog, "Commit").isEnabled());
-                List<Text> fields = TeamGestures.widgets(dialog, Text.class).stream()
+                assertFalse(Dialogs.button(dialog, "Commit").isEnabled());
+                List<Text> fields = Controls.visible(dialog, Text.class).stream()
                         .filter(Text::getEditable)
                         .toList();
                 fields.get(0).setText("Double N");
                 fields.get(1).setText(MODELER.getName());
                 fields.get(2).setText(MODELER.getEmailAddress());
-                TeamGestures.press(dialog, "Commit");
+                Dialogs.press(dialog, "Commit");
                 return rows;
             });
             assertEquals(List.of("later.devs new false", "shop.devs modified true"), offered);
@@ -151,9 +150,9 @@ class GitTest {
         }
         save("const N = 3\n");
         TeamGestures.choose("Compare With", "Git Revision...", model);
-        TeamGestures.inDialog("Compare with Git", dialog -> {
-            TeamGestures.widgets(dialog, Combo.class).get(0).select(0);
-            return TeamGestures.press(dialog, "Compare");
+        Dialogs.in("Compare with Git", dialog -> {
+            Controls.visible(dialog, Combo.class).get(0).select(0);
+            return Dialogs.press(dialog, "Compare");
         });
         TeamGestures.awaitChanges("constant changed: N, value from 1 to 3");
         Workbench.page().closeAllEditors(false);
@@ -190,8 +189,7 @@ class GitTest {
         List<String> changes = List.of("constant changed: N, value from 1 to 2", "constant added: N = 1");
         for (int index = 0; index < changes.size(); index++) {
             TableItem row = rows.call().get(index);
-            row.getParent().setSelection(row);
-            TeamGestures.click(row.getParent(), row, SWT.DefaultSelection);
+            Controls.doubleClick(row);
             TeamGestures.awaitChanges(changes.get(index));
         }
         Workbench.page().hideView(Workbench.page().findView("org.espalier.ui.team.history"));
@@ -200,7 +198,7 @@ class GitTest {
     @Test
     void aFileOutsideGitGetsAnExplanation() throws Exception {
         TeamGestures.choose("Compare With", "Last Commit", model);
-        String shown = TeamGestures.inDialog("Compare with Git", dialog -> TeamGestures.press(dialog, "OK"));
+        String shown = Dialogs.in("Compare with Git", dialog -> Dialogs.press(dialog, "OK"));
         assertTrue(shown.contains("shop.devs is not in a Git repository"), shown);
     }
 

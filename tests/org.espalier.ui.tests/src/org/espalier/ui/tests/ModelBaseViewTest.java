@@ -11,10 +11,8 @@ import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.search.ui.text.AbstractTextSearchResult;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -113,10 +111,7 @@ class ModelBaseViewTest {
     private void select(String words, String onlyModel) throws Exception {
         search(words);
         awaitEquals(List.of(onlyModel), this::models);
-        tree.setSelection(tree.getItem(0).getItem(0));
-        Event selection = new Event();
-        selection.item = tree.getItem(0).getItem(0);
-        tree.notifyListeners(SWT.Selection, selection);
+        Controls.select(tree.getItem(0).getItem(0));
     }
 
     private List<String> models() {

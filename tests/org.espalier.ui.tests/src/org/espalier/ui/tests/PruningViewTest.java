@@ -4,16 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
@@ -50,7 +45,7 @@ class PruningViewTest {
     void open() throws Exception {
         editor = Models.open(Models.create("lamps.devs", LAMPS));
         view = Workbench.page().showView(PruningView.ID);
-        tree = view.getAdapter(Tree.class);
+        tree = Controls.all(Controls.of(view), Tree.class).get(0);
         Workbench.awaitEquals(List.of("3 designs", "2 choices are open"), this::labels);
     }
 
@@ -74,7 +69,7 @@ class PruningViewTest {
         click("Paper");
         Workbench.await("the refusal", () -> labels().get(1).startsWith("shade = Paper is ruled out by the rule"));
 
-        action("Run This Design").run();
+        Controls.press(view, "Run This Design");
         ILaunchManager launches = DebugPlugin.getDefault().getLaunchManager();
         Workbench.await(
                 "the run's row",
@@ -90,13 +85,13 @@ class PruningViewTest {
         click("Paper");
         Workbench.awaitEquals("1 design", () -> labels().get(0));
 
-        action("Undo").run();
+        Controls.press(view, "Undo");
         Workbench.awaitEquals("2 designs", () -> labels().get(0));
-        action("Undo").run();
+        Controls.press(view, "Undo");
         Workbench.awaitEquals("3 designs", () -> labels().get(0));
         assertEquals(LAMPS, Models.document(editor).get());
 
-        action("Redo").run();
+        Controls.press(view, "Redo");
         Workbench.awaitEquals("2 designs", () -> labels().get(0));
         click("40");
         Workbench.awaitEquals(LAMPS + "\npruning LampsDesign of Lamps {\n}\n", Models.document(editor)::get);
@@ -128,25 +123,9 @@ class PruningViewTest {
                 .orElseThrow();
     }
 
-    private IAction action(String text) {
-        IAction action = Stream.of(
-                        view.getViewSite().getActionBars().getToolBarManager().getItems())
-                .map(item -> ((ActionContributionItem) item).getAction())
-                .filter(each -> each.getText().equals(text))
-                .findFirst()
-                .orElseThrow();
-        assertTrue(action.isEnabled(), text);
-        return action;
-    }
-
     private List<String> labels() {
-        Composite panel = tree.getParent().getParent();
-        List<String> texts = new ArrayList<>();
-        for (Control child : panel.getChildren()) {
-            if (child instanceof Label label) {
-                texts.add(label.getText());
-            }
-        }
-        return texts;
+        return Controls.all(tree.getParent().getParent(), Label.class).stream()
+                .map(Label::getText)
+                .toList();
     }
 }

@@ -37,7 +37,7 @@ class RenameTest {
                 "LÄNGE",
                 () -> press("Preview"),
                 () -> {
-                    Editor.inPopUps(Tree.class).stream()
+                    Dialogs.all(Tree.class).stream()
                             .flatMap(tree -> Arrays.stream(tree.getItems()))
                             .forEach(item -> previewed.add(item.getText()));
                     return !previewed.isEmpty();
@@ -63,7 +63,7 @@ class RenameTest {
                 editor,
                 "B",
                 () -> press("OK"),
-                () -> Editor.inPopUps(Label.class).stream()
+                () -> Dialogs.all(Label.class).stream()
                         .anyMatch(label -> label.getText().contains(objection)),
                 () -> press("Cancel"));
         assertEquals("const A = 1\nconst B = 2\n", editor.text());
@@ -73,14 +73,14 @@ class RenameTest {
     private static void rename(Editor editor, String name, BooleanSupplier... later) throws Exception {
         Deque<BooleanSupplier> steps = new ArrayDeque<>(List.of(later));
         steps.push(() -> {
-            Editor.inPopUps(Text.class).forEach(field -> field.setText(name));
-            return !Editor.inPopUps(Text.class).isEmpty();
+            Dialogs.all(Text.class).forEach(field -> field.setText(name));
+            return !Dialogs.all(Text.class).isEmpty();
         });
         editor.command("org.espalier.ui.editor.rename");
         drive(steps, Instant.now().plusSeconds(60));
         await(
                 "the dialog to be gone through",
-                () -> steps.isEmpty() && Editor.inPopUps(Button.class).isEmpty());
+                () -> steps.isEmpty() && Dialogs.all(Button.class).isEmpty());
     }
 
     private static void drive(Deque<BooleanSupplier> steps, Instant deadline) {
@@ -97,7 +97,7 @@ class RenameTest {
     }
 
     private static boolean press(String label) {
-        Optional<Button> button = Editor.inPopUps(Button.class).stream()
+        Optional<Button> button = Dialogs.all(Button.class).stream()
                 .filter(each -> each.isEnabled()
                         && each.isVisible()
                         && each.getText().replace("&", "").startsWith(label))

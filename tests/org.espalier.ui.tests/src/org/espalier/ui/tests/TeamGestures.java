@@ -1,12 +1,6 @@
 package org.espalier.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -14,23 +8,17 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Item;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.part.ISetSelectionTarget;
 
-/** Uses the Project Explorer's menu, dialogs and Compare as a user does. */
+/** Uses the Project Explorer's menu and Compare as a user does. */
 final class TeamGestures {
     private TeamGestures() {}
 
@@ -50,64 +38,8 @@ final class TeamGestures {
         context.notifyListeners(SWT.Hide, new Event());
     }
 
-    /** Works on a dialog from within its own event loop, and gives what it saw there. The work must close it. */
-    static <T> T inDialog(String title, Function<Shell, T> work) throws Exception {
-        Display display = Display.getCurrent();
-        CompletableFuture<T> seen = new CompletableFuture<>();
-        display.timerExec(0, new Runnable() {
-            @Override
-            public void run() {
-                Optional<Shell> dialog = Stream.of(display.getShells())
-                        .filter(shell -> shell.isVisible() && shell.getText().equals(title))
-                        .findFirst();
-                if (dialog.isPresent()) {
-                    try {
-                        seen.complete(work.apply(dialog.get()));
-                    } catch (RuntimeException | AssertionError e) {
-                        seen.completeExceptionally(e);
-                        dialog.get().close();
-                    }
-                } else if (!seen.isDone()) {
-                    display.timerExec(10, this);
-                }
-            }
-        });
-        try {
-            Workbench.await("the dialog " + title, seen::isDone);
-            return seen.get();
-        } finally {
-            seen.cancel(false);
-        }
-    }
-
-    static Button button(Shell dialog, String label) {
-        return widgets(dialog, Button.class).stream()
-                .filter(button -> button.getText().replace("&", "").equals(label))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    /** Presses a button, and gives the text that the dialog showed. */
-    static String press(Shell dialog, String label) {
-        String shown = widgets(dialog, Label.class).stream().map(Label::getText).collect(Collectors.joining());
-        assertTrue(button(dialog, label).isEnabled(), label);
-        button(dialog, label).notifyListeners(SWT.Selection, new Event());
-        return shown;
-    }
-
-    /** The visible controls of a type inside another. */
-    static <T extends Control> List<T> widgets(Control root, Class<T> type) {
-        Stream<T> inside = root instanceof Composite parent
-                ? Stream.of(parent.getChildren())
-                        .filter(Control::getVisible)
-                        .flatMap(child -> widgets(child, type).stream())
-                : Stream.empty();
-        return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), inside)
-                .toList();
-    }
-
     static <T extends Control> List<T> inWindow(Class<T> type) {
-        return widgets(Workbench.page().getWorkbenchWindow().getShell(), type);
+        return Controls.visible(Workbench.page().getWorkbenchWindow().getShell(), type);
     }
 
     /** The rows of the structural diff, from the top down. */
@@ -135,13 +67,6 @@ final class TeamGestures {
 
     static Stream<TreeItem> rows(TreeItem[] items) {
         return Stream.of(items).flatMap(item -> Stream.concat(Stream.of(item), rows(item.getItems())));
-    }
-
-    /** Sends a row's tree or table the event of a click or a double click. */
-    static void click(Control parent, Item row, int eventType) {
-        Event event = new Event();
-        event.item = row;
-        parent.notifyListeners(eventType, event);
     }
 
     private static Menu open(String submenu, IResource... selection) throws CoreException {

@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.debug.protocol.BreakpointSpec;
+import org.espalier.ui.Background;
 import org.espalier.ui.debugger.model.Selection;
 import org.espalier.ui.debugger.model.SimulationFrame;
-import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /** Adds a breakpoint, toggles that of the ruler's line, or opens the properties of that or the selected one. */

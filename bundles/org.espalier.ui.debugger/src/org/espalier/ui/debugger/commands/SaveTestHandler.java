@@ -14,10 +14,10 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.espalier.debug.protocol.SimulationServer;
 import org.espalier.lang.ide.text.Words;
+import org.espalier.ui.Background;
 import org.espalier.ui.Failures;
 import org.espalier.ui.debugger.model.Answers;
 import org.espalier.ui.debugger.model.SimulationFrame;
-import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.ModelEditors;
 import org.espalier.ui.workspace.ModelFiles;
 

@@ -4,9 +4,9 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.IDebugEventSetListener;
+import org.espalier.ui.Background;
 import org.espalier.ui.debugger.model.Selection;
 import org.espalier.ui.debugger.model.SimulationFrame;
-import org.espalier.ui.editor.models.Background;
 
 /** A command that needs a suspended simulation. */
 abstract class SuspendedHandler extends AbstractHandler {

@@ -6,7 +6,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.PlatformUI;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 
 /** Deals with the adapter's answers, which fail as a matter of course when the run has moved on or ended. */
 public final class Answers {

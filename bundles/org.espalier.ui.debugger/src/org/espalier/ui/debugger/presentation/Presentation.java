@@ -13,6 +13,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PlatformUI;
+import org.espalier.ui.Background;
 import org.espalier.ui.Icons;
 import org.espalier.ui.debugger.breakpoints.SimulationBreakpoint;
 import org.espalier.ui.debugger.model.SimulationFrame;
@@ -20,7 +21,6 @@ import org.espalier.ui.debugger.model.SimulationTarget;
 import org.espalier.ui.debugger.model.SimulationThread;
 import org.espalier.ui.debugger.model.SimulationValue;
 import org.espalier.ui.debugger.model.SimulationVariable;
-import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.ModelEditors;
 import org.espalier.ui.editor.navigation.Opening;
 

@@ -6,11 +6,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugPlugin;
+import org.espalier.ui.Background;
 import org.espalier.ui.debugger.model.Selection;
 import org.espalier.ui.debugger.model.SimulationElement;
 import org.espalier.ui.debugger.model.SimulationTarget;
 import org.espalier.ui.debugger.model.SimulationThread;
-import org.espalier.ui.editor.models.Background;
 
 /**
  * The recording that all event views show: the run that was last suspended, or the trace that was last opened. Only

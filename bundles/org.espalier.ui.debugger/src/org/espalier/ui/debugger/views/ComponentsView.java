@@ -16,7 +16,7 @@ import org.espalier.debug.protocol.ComponentInfo;
 import org.espalier.debug.protocol.SimulationServer;
 import org.espalier.lang.ide.names.Kind;
 import org.espalier.ui.debugger.model.SimulationThread;
-import org.espalier.ui.editor.models.Icons;
+import org.espalier.ui.editor.models.KindIcons;
 
 /**
  * The tree of a run's components. It only asks for those that are unfolded, and shows long lists in ranges. The
@@ -162,6 +162,8 @@ public final class ComponentsView extends TimelineView {
     }
 
     private Image iconOf(Row row) {
-        return row.end() > 0 ? null : Icons.of(known.get(row.path()).phase().isEmpty() ? Kind.COUPLED : Kind.ATOMIC);
+        return row.end() > 0
+                ? null
+                : KindIcons.of(known.get(row.path()).phase().isEmpty() ? Kind.COUPLED : Kind.ATOMIC);
     }
 }

@@ -10,13 +10,13 @@ import org.espalier.diagram.content.DiagramKind;
 import org.espalier.diagram.content.ItemId;
 import org.espalier.diagram.drawing.Marks;
 import org.espalier.diagram.layout.Layout;
+import org.espalier.ui.Background;
 import org.espalier.ui.debugger.model.SimulationTarget;
 import org.espalier.ui.debugger.model.SimulationThread;
 import org.espalier.ui.debugger.model.Suspension;
 import org.espalier.ui.debugger.timeline.Timeline;
 import org.espalier.ui.diagram.session.Board;
 import org.espalier.ui.diagram.session.Navigation;
-import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /** Shows on the diagram where a debugged run stands, each time that it stops. So going back needs nothing of its own. */

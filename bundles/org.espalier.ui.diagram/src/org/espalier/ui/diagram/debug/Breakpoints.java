@@ -32,10 +32,10 @@ import org.espalier.lang.base.ModelBase;
 import org.espalier.model.devs.Handler;
 import org.espalier.model.expressions.Declaration;
 import org.espalier.model.expressions.NamedElement;
+import org.espalier.ui.Background;
 import org.espalier.ui.debugger.breakpoints.SimulationBreakpoint;
 import org.espalier.ui.diagram.session.Board;
 import org.espalier.ui.diagram.session.Navigation;
-import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /** The debugger's breakpoints on a diagram's phases, ports, state variables and transitions. They are those of the text's lines. */

@@ -7,8 +7,8 @@ import org.espalier.diagram.content.ItemId;
 import org.espalier.diagram.editing.Operation;
 import org.espalier.lang.base.BuiltInSources;
 import org.espalier.lang.base.ModelBase;
+import org.espalier.ui.Background;
 import org.espalier.ui.diagram.session.Session;
-import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /** Asks which model is to become a component. */

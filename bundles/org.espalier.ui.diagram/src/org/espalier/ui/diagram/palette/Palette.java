@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.espalier.diagram.content.Diagram;
 import org.espalier.diagram.content.DiagramKind;
-import org.espalier.ui.Icons;
 import org.espalier.ui.diagram.session.Board;
 
 /** The tools of the diagram that is shown. One is held for one use. In a narrow view, only their icons show. */
@@ -61,7 +60,7 @@ public final class Palette {
         entries.clear();
         for (PaletteEntry entry : shown.map(PaletteEntry::of).orElse(List.of())) {
             ToolItem item = new ToolItem(bar, SWT.CHECK);
-            item.setImage(JFaceResources.managerFor(bar).get(Icons.of(Palette.class, entry.icon())));
+            item.setImage(JFaceResources.managerFor(bar).get(entry.icon()));
             item.setToolTipText(entry.label());
             item.addListener(SWT.Selection, event -> hold(Optional.of(entry).filter(unused -> item.getSelection())));
             entries.put(item, entry);

@@ -21,7 +21,7 @@ import org.espalier.diagram.editing.Outcome;
 import org.espalier.diagram.editing.Property;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /**

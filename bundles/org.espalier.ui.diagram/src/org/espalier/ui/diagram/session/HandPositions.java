@@ -19,7 +19,7 @@ import org.espalier.diagram.content.ItemId;
 import org.espalier.diagram.content.Subject;
 import org.espalier.diagram.layout.Point;
 import org.espalier.diagram.layout.Positions;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /** The positions of an editor's diagrams, kept in step with their file. Only for the UI thread. */

@@ -19,7 +19,7 @@ import org.espalier.diagram.layout.Point;
 import org.espalier.diagram.layout.Positions;
 import org.espalier.lang.base.Problem;
 import org.espalier.synthesis.DesignChecks;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.Follower;
 

@@ -63,8 +63,7 @@ record TextChanges(String refusal, List<Edit> own, Optional<Change> wider) {
             FileChanges.perform(wider.get()).ifPresentOrElse(complain, session.history()::claimLatest);
             return true;
         }
-        Edits.apply(session.editor(), meant.text(), own);
-        return !meant.isCurrent();
+        return Edits.apply(session.editor(), meant.text(), own) && !meant.isCurrent();
     }
 
     /** The projects that use this one are not in its model base, so the editor's own renaming takes over. */

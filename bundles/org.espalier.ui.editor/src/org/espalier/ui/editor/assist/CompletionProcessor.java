@@ -12,7 +12,7 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.ide.completion.Completion;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /** Content assist. The generic editor asks for it in the background. */

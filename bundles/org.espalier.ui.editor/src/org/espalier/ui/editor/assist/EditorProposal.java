@@ -14,23 +14,19 @@ import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
-import org.eclipse.jface.text.link.LinkedModeModel;
-import org.eclipse.jface.text.link.LinkedModeUI;
-import org.eclipse.jface.text.link.LinkedPosition;
-import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.text.edits.TextEdit;
-import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.espalier.lang.ide.completion.Completion;
 import org.espalier.lang.ide.completion.Proposal;
 import org.espalier.lang.ide.completion.Snippet;
 import org.espalier.lang.ide.text.Edit;
 import org.espalier.lang.ide.text.Lines;
 import org.espalier.lang.ide.text.Range;
+import org.espalier.ui.editor.editing.Blanks;
 import org.espalier.ui.editor.editing.Edits;
-import org.espalier.ui.editor.models.Icons;
+import org.espalier.ui.editor.models.KindIcons;
 
 /** A proposal in the list. Its fields are filled in linked mode, where Tab leads from one to the next. */
 final class EditorProposal
@@ -80,7 +76,12 @@ final class EditorProposal
             Range first = snippet.fields().stream().findFirst().orElse(Range.at(snippet.caret()));
             selection = new Point(origin + first.start(), first.length());
             if (!snippet.fields().isEmpty()) {
-                link(viewer, origin);
+                Blanks.offer(
+                        viewer,
+                        snippet.fields().stream()
+                                .map(field -> new Range(origin + field.start(), origin + field.end()))
+                                .toList(),
+                        origin + snippet.caret());
             }
         } catch (BadLocationException e) {
             ILog.get().error("Cannot insert a proposal", e);
@@ -90,21 +91,6 @@ final class EditorProposal
     @Override
     public void apply(IDocument document) {
         throw new UnsupportedOperationException("a proposal needs its viewer");
-    }
-
-    private void link(ITextViewer viewer, int origin) throws BadLocationException {
-        Snippet snippet = proposal.snippet();
-        LinkedModeModel model = new LinkedModeModel();
-        for (Range field : snippet.fields()) {
-            LinkedPositionGroup group = new LinkedPositionGroup();
-            group.addPosition(new LinkedPosition(viewer.getDocument(), origin + field.start(), field.length()));
-            model.addGroup(group);
-        }
-        model.forceInstall();
-        LinkedModeUI mode = new EditorLinkedModeUI(model, viewer);
-        mode.setExitPosition(viewer, origin + snippet.caret(), 0, Integer.MAX_VALUE);
-        mode.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
-        mode.enter();
     }
 
     @Override
@@ -124,7 +110,7 @@ final class EditorProposal
 
     @Override
     public Image getImage() {
-        return Icons.of(proposal.kind());
+        return KindIcons.of(proposal.kind());
     }
 
     @Override

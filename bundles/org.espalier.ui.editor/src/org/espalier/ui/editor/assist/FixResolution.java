@@ -13,10 +13,10 @@ import org.eclipse.ui.PlatformUI;
 import org.espalier.lang.ide.fixes.Fix;
 import org.espalier.lang.ide.fixes.QuickFixes;
 import org.espalier.lang.ide.text.Range;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.editing.Edits;
-import org.espalier.ui.editor.models.Background;
 import org.espalier.ui.editor.models.EditedText;
-import org.espalier.ui.editor.models.Icons;
+import org.espalier.ui.editor.models.KindIcons;
 import org.espalier.ui.editor.navigation.Opening;
 
 /** A quick fix, for a marker or for the list at the caret. It edits in an editor, where it can be undone. */
@@ -61,7 +61,7 @@ record FixResolution(Fix fix, EditedText origin) implements IMarkerResolution2, 
 
     @Override
     public Image getImage() {
-        return Icons.of(fix.kind());
+        return KindIcons.of(fix.kind());
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.espalier.lang.ide.text.Range;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.problems.ProblemMarkers;
 

@@ -16,7 +16,7 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.espalier.lang.ide.names.Description;
 import org.espalier.lang.ide.text.Range;
 import org.espalier.lang.ide.text.Words;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.EditedText;
 
 /** Shows the declaration, the type and the doc comment of the name under the mouse, below its value in a run. */

@@ -14,7 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.espalier.lang.ide.colouring.Colouring;
 import org.espalier.lang.ide.colouring.Span;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.Follower;
 

@@ -24,15 +24,15 @@ public final class Edits {
         return all;
     }
 
-    /** Applies edits as one step of undo, unless the editor is read-only or its text is no longer the one meant. */
-    public static void apply(ITextEditor editor, String meant, List<Edit> edits) {
+    /** Applies edits as one step of undo, unless the editor is read-only or its text is no longer the one meant. Says whether it did. */
+    public static boolean apply(ITextEditor editor, String meant, List<Edit> edits) {
         if (edits.isEmpty() || editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
-            return;
+            return false;
         }
         EditedText now = EditedText.of(editor);
         if (!now.text().equals(meant)) {
             ModelEditors.complain(editor, "The text has changed meanwhile, so it was left as it is.");
-            return;
+            return false;
         }
         IRewriteTarget target = editor.getAdapter(IRewriteTarget.class);
         target.beginCompoundChange();
@@ -46,5 +46,6 @@ public final class Edits {
             target.setRedraw(true);
             target.endCompoundChange();
         }
+        return true;
     }
 }

@@ -6,7 +6,7 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.lang.ide.text.FormatEdits;
 import org.espalier.lang.ide.text.Range;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.ModelEditors;
 

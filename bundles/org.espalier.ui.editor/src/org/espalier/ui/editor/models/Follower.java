@@ -10,6 +10,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
+import org.espalier.ui.Background;
 
 /** Analyses a viewer's text in the background whenever it changes, and shows each result that is still current. */
 public final class Follower<T> implements ITextInputListener, IDocumentListener {

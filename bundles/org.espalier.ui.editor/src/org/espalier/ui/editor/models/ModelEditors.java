@@ -11,6 +11,7 @@ import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.lang.ide.names.Symbol;
 import org.espalier.lang.ide.text.Range;
+import org.espalier.ui.Background;
 import org.espalier.ui.workspace.ModelFiles;
 
 /** Tells the editors of models from the generic editor's others, also for plugin.xml, and speaks to their user. */

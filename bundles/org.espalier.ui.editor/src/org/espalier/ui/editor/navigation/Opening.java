@@ -20,10 +20,9 @@ import org.espalier.ui.editor.models.ModelEditors;
 public final class Opening {
     private Opening() {}
 
-    /** Selects a place in the library or the prelude. */
-    public static void showBuiltIn(IWorkbenchPage page, Place place) {
-        open(page, new BuiltInInput(BuiltInSources.named(place.source()).orElseThrow()))
-                .ifPresent(editor -> select(editor, place));
+    /** Selects a place in a file, or else in the library or the prelude. */
+    public static void show(IWorkbenchPage page, Optional<IFile> file, Place place) {
+        inputFor(file, place.source()).flatMap(input -> open(page, input)).ifPresent(editor -> select(editor, place));
     }
 
     /** The input for a file of the workspace, or else for a built-in source. */

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.espalier.lang.ide.names.Renaming;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 
 /** Takes the new name, and says what speaks against it. */
 final class NewNamePage extends UserInputWizardPage {

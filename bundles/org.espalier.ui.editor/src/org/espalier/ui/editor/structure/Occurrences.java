@@ -14,7 +14,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
 import org.espalier.lang.ide.names.References;
 import org.espalier.lang.ide.text.Range;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.Follower;
 

@@ -17,9 +17,9 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.espalier.lang.ide.outline.OutlineNode;
 import org.espalier.lang.ide.text.Lines;
-import org.espalier.ui.editor.models.Background;
+import org.espalier.ui.Background;
 import org.espalier.ui.editor.models.Follower;
-import org.espalier.ui.editor.models.Icons;
+import org.espalier.ui.editor.models.KindIcons;
 
 /** The outline of a model's editor. The caret selects in the tree, and the tree in the text. */
 final class OutlinePage extends ContentOutlinePage {
@@ -134,7 +134,7 @@ final class OutlinePage extends ContentOutlinePage {
 
         @Override
         public Image getImage(Object row) {
-            return Icons.of(((OutlineRow) row).node().kind());
+            return KindIcons.of(((OutlineRow) row).node().kind());
         }
     }
 }

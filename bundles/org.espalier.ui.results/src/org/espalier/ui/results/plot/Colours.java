@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.espalier.ui.Themes;
 
 /** The colours of a plot. */
 public record Colours(Color background, Color text, Color grid, Color faint, List<Color> lines) {
@@ -14,9 +15,9 @@ public record Colours(Color background, Color text, Color grid, Color faint, Lis
     public static final Colours DARK =
             of(0x1e1f22, 0xdfe1e5, 0x35383d, 0x9aa1a9, 0x62aef2, 0xf5a04f, 0x62c98d, 0xdb93da, 0x4fc8d4, 0xd8c052);
 
-    /** Those that suit the theme, judged by the background that it gave to a control. */
+    /** Those that suit the theme. */
     public static Colours around(Control control) {
-        return control.getBackground().getRGB().getHSB()[2] < 0.5 ? DARK : LIGHT;
+        return Themes.isDark(control) ? DARK : LIGHT;
     }
 
     public Color line(int index) {
@@ -25,14 +26,10 @@ public record Colours(Color background, Color text, Color grid, Color faint, Lis
 
     private static Colours of(int background, int text, int grid, int faint, int... lines) {
         return new Colours(
-                colour(background),
-                colour(text),
-                colour(grid),
-                colour(faint),
-                IntStream.of(lines).mapToObj(Colours::colour).toList());
-    }
-
-    private static Color colour(int rgb) {
-        return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+                Themes.colourOf(background),
+                Themes.colourOf(text),
+                Themes.colourOf(grid),
+                Themes.colourOf(faint),
+                IntStream.of(lines).mapToObj(Themes::colourOf).toList());
     }
 }

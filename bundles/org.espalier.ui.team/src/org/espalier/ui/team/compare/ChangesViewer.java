@@ -10,8 +10,6 @@ import org.eclipse.compare.CompareViewerSwitchingPane;
 import org.eclipse.compare.IViewerCreator;
 import org.eclipse.compare.structuremergeviewer.ICompareInput;
 import org.eclipse.compare.structuremergeviewer.ICompareInputChangeListener;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
@@ -29,7 +27,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.espalier.ui.team.Icons;
+import org.espalier.ui.Background;
+import org.espalier.ui.Icons;
 
 /**
  * The structural diff above the text diff. It follows the documents that the text diff shows, as they are edited.
@@ -50,7 +49,7 @@ public final class ChangesViewer extends Viewer implements IDocumentListener {
 
     private ICompareInput input;
     private boolean reversed;
-    private Job latestJob;
+    private List<Comparison> latest;
 
     /** Makes the viewer for Compare's extension point. */
     public static final class Creator implements IViewerCreator {
@@ -92,7 +91,7 @@ public final class ChangesViewer extends Viewer implements IDocumentListener {
                     refresh();
                 }
             };
-            reverse.setImageDescriptor(Icons.named("reverse"));
+            reverse.setImageDescriptor(Icons.of(ChangesViewer.class, "reverse"));
             toolBar.removeAll();
             toolBar.add(reverse);
             toolBar.update(true);
@@ -105,7 +104,7 @@ public final class ChangesViewer extends Viewer implements IDocumentListener {
             input.removeCompareInputChangeListener(inputListener);
         }
         input = next instanceof ICompareInput comparison ? comparison : null;
-        latestJob = null;
+        latest = null;
         watch(List.of());
         if (input != null) {
             input.addCompareInputChangeListener(inputListener);
@@ -121,19 +120,12 @@ public final class ChangesViewer extends Viewer implements IDocumentListener {
         }
         List<Comparison> comparisons = Comparison.of(input, configuration, reversed);
         watch(comparisons.stream().flatMap(Comparison::documents).toList());
-        Display display = getControl().getDisplay();
-        latestJob = Job.createSystem("Comparing models", (ICoreRunnable) monitor -> {
-            Job job = Job.getJobManager().currentJob();
-            List<Row> rows = Row.of(comparisons);
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> show(job, comparisons, rows));
-            }
-        });
-        latestJob.schedule();
+        latest = comparisons;
+        Background.ask("Comparing models", () -> Row.of(comparisons), rows -> show(comparisons, rows));
     }
 
-    private void show(Job job, List<Comparison> comparisons, List<Row> rows) {
-        if (job == latestJob) {
+    private void show(List<Comparison> comparisons, List<Row> rows) {
+        if (comparisons == latest) {
             tree.setInput(rows);
             if (pane instanceof CompareViewerSwitchingPane titled) {
                 titled.setTitleArgument(

@@ -23,6 +23,7 @@ import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.espalier.interchange.diff.Change;
+import org.espalier.ui.workspace.ModelFiles;
 
 /** The text diff of models, in the editor's colours. It shows the change that is selected above it. */
 public final class ModelTextsViewer extends TextMergeViewer {
@@ -96,7 +97,7 @@ public final class ModelTextsViewer extends TextMergeViewer {
     private static Optional<IPresentationReconciler> editorsColouring() {
         for (IConfigurationElement extension : Platform.getExtensionRegistry()
                 .getConfigurationElementsFor("org.eclipse.ui.genericeditor.presentationReconcilers")) {
-            if ("org.espalier.ui.devs".equals(extension.getAttribute("contentType"))) {
+            if (ModelFiles.CONTENT_TYPE.equals(extension.getAttribute("contentType"))) {
                 try {
                     return Optional.of((IPresentationReconciler) extension.createExecutableExtension("class"));
                 } catch (CoreException e) {

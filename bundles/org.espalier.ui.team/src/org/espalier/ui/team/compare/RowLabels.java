@@ -8,7 +8,7 @@ import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.espalier.interchange.diff.Change;
-import org.espalier.ui.team.Icons;
+import org.espalier.ui.Icons;
 
 /** Shows a change with a sign for its kind. */
 final class RowLabels extends LabelProvider {
@@ -22,7 +22,8 @@ final class RowLabels extends LabelProvider {
 
     @Override
     public Image getImage(Object row) {
-        return signs.computeIfAbsent(((Row) row).kind(), kind -> images.create(Icons.named(iconOf(kind))));
+        return signs.computeIfAbsent(
+                ((Row) row).kind(), kind -> images.create(Icons.of(RowLabels.class, iconOf(kind))));
     }
 
     private static String iconOf(Change.Kind kind) {

@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.ISelection;
@@ -20,6 +18,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.ViewPart;
 import org.espalier.interchange.git.Revision;
+import org.espalier.ui.Actions;
 import org.espalier.ui.team.GitPlace;
 import org.espalier.ui.team.GitWork;
 
@@ -96,23 +95,14 @@ public final class HistoryView extends ViewPart {
                 .sorted(Comparator.comparingInt(revisions::indexOf))
                 .toList();
         if (selected.size() == 1) {
-            menu.add(action("&Show Changes", () -> showChanges(selected.get(0))));
-            menu.add(action("Compare with the &File", () -> compare(history -> selected.get(0), Optional.empty())));
+            menu.add(Actions.of("&Show Changes", () -> showChanges(selected.get(0))));
+            menu.add(Actions.of("Compare with the &File", () -> compare(history -> selected.get(0), Optional.empty())));
         } else if (selected.size() == 2) {
-            menu.add(action(
+            menu.add(Actions.of(
                     "Compare with &Each Other",
                     () -> compare(history -> selected.get(1), Optional.of(selected.get(0)))));
         }
-        menu.add(action("&Refresh", () -> refreshIn(getSite().getPage())));
-    }
-
-    private static IAction action(String label, Runnable work) {
-        return new Action(label) {
-            @Override
-            public void run() {
-                work.run();
-            }
-        };
+        menu.add(Actions.of("&Refresh", () -> refreshIn(getSite().getPage())));
     }
 
     private void showChanges(Revision revision) {

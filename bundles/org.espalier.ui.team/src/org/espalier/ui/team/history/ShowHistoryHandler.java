@@ -5,7 +5,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.statushandlers.StatusManager;
+import org.espalier.ui.Failures;
 import org.espalier.ui.team.ResourceHandler;
 
 /** Shows a file's commits. */
@@ -18,7 +18,7 @@ public final class ShowHistoryHandler extends ResourceHandler {
                 view.show(file);
             }
         } catch (PartInitException e) {
-            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+            Failures.show(e);
         }
     }
 }

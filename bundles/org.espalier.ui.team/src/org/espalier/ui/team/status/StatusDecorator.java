@@ -10,20 +10,20 @@ import org.eclipse.jface.viewers.BaseLabelProvider;
 import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.ILightweightLabelDecorator;
 import org.eclipse.jface.viewers.LabelProviderChangedEvent;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.espalier.interchange.git.FileState;
-import org.espalier.ui.team.Icons;
+import org.espalier.ui.Background;
+import org.espalier.ui.Icons;
 
 /** Puts {@code >} before what differs from the last commit, a sign on its icon, and the branch after a project. */
 public final class StatusDecorator extends BaseLabelProvider implements ILightweightLabelDecorator {
     private static final String ID = "org.espalier.ui.team.status";
 
     private static final Map<FileState, ImageDescriptor> SIGNS = Map.of(
-            FileState.ADDED, Icons.named("state-added"),
-            FileState.UNTRACKED, Icons.named("state-untracked"),
-            FileState.CONFLICTING, Icons.named("state-conflicting"),
-            FileState.IGNORED, Icons.named("state-ignored"));
+            FileState.ADDED, Icons.of(StatusDecorator.class, "state-added"),
+            FileState.UNTRACKED, Icons.of(StatusDecorator.class, "state-untracked"),
+            FileState.CONFLICTING, Icons.of(StatusDecorator.class, "state-conflicting"),
+            FileState.IGNORED, Icons.of(StatusDecorator.class, "state-ignored"));
 
     private final StatusCache cache = new StatusCache(this::announceChange);
 
@@ -62,10 +62,7 @@ public final class StatusDecorator extends BaseLabelProvider implements ILightwe
     }
 
     private void announceChange() {
-        Display display = PlatformUI.getWorkbench().getDisplay();
-        if (!display.isDisposed()) {
-            display.asyncExec(() -> fireLabelProviderChanged(new LabelProviderChangedEvent(this)));
-        }
+        Background.onUiThread(() -> fireLabelProviderChanged(new LabelProviderChangedEvent(this)));
     }
 
     @Override

@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
-/** The widgets with which a page asks for a place on the disk. */
-final class PathFields {
-    private PathFields() {}
+/** The widgets with which a page asks for a text, or for a place on the disk. */
+final class Fields {
+    private Fields() {}
 
     static Text labelled(Composite page, String label, int columns) {
         new Label(page, SWT.NONE).setText(label);
