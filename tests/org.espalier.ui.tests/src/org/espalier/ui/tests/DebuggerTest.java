@@ -29,15 +29,18 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.debug.protocol.BreakpointSpec;
 import org.espalier.lang.base.BuiltInSources;
 import org.espalier.lang.base.SourceText;
+import org.espalier.lang.ide.names.Kind;
 import org.espalier.ui.debug.launcher.Configurations;
 import org.espalier.ui.debug.settings.Field;
 import org.espalier.ui.debug.settings.LaunchKind;
 import org.espalier.ui.debug.settings.LaunchSettings;
 import org.espalier.ui.debugger.breakpoints.SimulationBreakpoint;
 import org.espalier.ui.debugger.model.Selection;
+import org.espalier.ui.debugger.model.SimulationElement;
 import org.espalier.ui.debugger.model.SimulationVariable;
 import org.espalier.ui.debugger.views.ComponentsView;
 import org.espalier.ui.editor.assist.ModelHover;
+import org.espalier.ui.editor.models.KindIcons;
 import org.espalier.ui.editor.models.ModelEditors;
 import org.espalier.ui.editor.navigation.BuiltInInput;
 import org.junit.jupiter.api.AfterEach;
@@ -136,6 +139,9 @@ class DebuggerTest {
         assertFalse(run.variable("queue").hasValueChanged());
         IVariable queue = run.press("StepOver").variable("queue");
         assertTrue(queue.hasValueChanged());
+        assertEquals(
+                KindIcons.of(Kind.STATE),
+                DebugUITools.newDebugModelPresentation(SimulationElement.MODEL).getImage(queue));
         assertEquals(
                 "5",
                 queue.getValue()

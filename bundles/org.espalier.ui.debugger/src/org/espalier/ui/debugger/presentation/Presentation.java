@@ -4,7 +4,7 @@ import java.util.Map;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.model.IValue;
-import org.eclipse.debug.ui.IDebugModelPresentation;
+import org.eclipse.debug.ui.IDebugModelPresentationExtension;
 import org.eclipse.debug.ui.IValueDetailListener;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -13,7 +13,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PlatformUI;
-import org.espalier.ui.Background;
+import org.espalier.lang.ide.names.Kind;
 import org.espalier.ui.Icons;
 import org.espalier.ui.debugger.breakpoints.SimulationBreakpoint;
 import org.espalier.ui.debugger.model.SimulationFrame;
@@ -21,26 +21,27 @@ import org.espalier.ui.debugger.model.SimulationTarget;
 import org.espalier.ui.debugger.model.SimulationThread;
 import org.espalier.ui.debugger.model.SimulationValue;
 import org.espalier.ui.debugger.model.SimulationVariable;
+import org.espalier.ui.editor.models.KindIcons;
 import org.espalier.ui.editor.models.ModelEditors;
 import org.espalier.ui.editor.navigation.Opening;
 
 /** The labels and icons of the debug model, and the editor of its sources. */
-public final class Presentation extends LabelProvider implements IDebugModelPresentation {
-    private static final Map<String, String> GROUP_ICONS = Map.of(
+public final class Presentation extends LabelProvider implements IDebugModelPresentationExtension {
+    private static final Map<String, Kind> GROUP_ICONS = Map.of(
             "Timing",
-            "phase",
+            Kind.PHASE,
             "Locals",
-            "variable",
+            Kind.VARIABLE,
             "Inputs",
-            "input",
+            Kind.INPUT,
             "State",
-            "state",
+            Kind.STATE,
             "Parameters",
-            "parameter",
+            Kind.PARAMETER,
             "Components",
-            "component",
+            Kind.COMPONENT,
             "",
-            "field");
+            Kind.FIELD);
 
     private final ResourceManager images = new LocalResourceManager(
             JFaceResources.getResources(PlatformUI.getWorkbench().getDisplay()));
@@ -62,11 +63,17 @@ public final class Presentation extends LabelProvider implements IDebugModelPres
         return element instanceof SimulationBreakpoint breakpoint ? breakpoint.label() : null;
     }
 
+    /** The platform would ask for their icons in several jobs at once, which no store of images allows. */
+    @Override
+    public boolean requiresUIThread(Object element) {
+        return element instanceof SimulationVariable || element instanceof SimulationBreakpoint;
+    }
+
     /** Null leaves the choice to the platform. */
     @Override
     public Image getImage(Object element) {
         if (element instanceof SimulationVariable variable) {
-            return images.get(Icons.of(Background.class, GROUP_ICONS.get(variable.group())));
+            return KindIcons.of(GROUP_ICONS.get(variable.group()));
         }
         Object subject = element instanceof IMarker marker
                 ? DebugPlugin.getDefault().getBreakpointManager().getBreakpoint(marker)
