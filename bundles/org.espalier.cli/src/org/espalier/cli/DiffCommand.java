@@ -1,11 +1,9 @@
 package org.espalier.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,7 +18,6 @@ import org.espalier.runner.Console;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
 import org.espalier.runner.input.TextFiles;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,21 +44,13 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try {
-            boolean allWell = Files.isDirectory(before) || Files.isDirectory(after)
-                    ? compareFolders()
-                    : compare(Optional.ofNullable(name), read(before), read(after));
-            console.out().flush();
-            return allWell ? ExitStatus.SUCCESS : ExitStatus.MODEL_ERRORS;
-        } catch (IOException e) {
-            if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-                return ExitStatus.SUCCESS;
-            }
-            throw Failure.of(ExitStatus.RUN_FAILED, "write the changes", e);
-        }
+        boolean allWell = Files.isDirectory(before) || Files.isDirectory(after)
+                ? compareFolders()
+                : compare(Optional.ofNullable(name), read(before), read(after));
+        return allWell ? ExitStatus.SUCCESS : ExitStatus.MODEL_ERRORS;
     }
 
-    private boolean compareFolders() throws IOException {
+    private boolean compareFolders() {
         Set<Path> earlier = modelsIn(before);
         Set<Path> later = modelsIn(after);
         Set<Path> all = new TreeSet<>(Comparator.comparing(Path::toString));
@@ -71,15 +60,24 @@ final class DiffCommand implements Callable<Integer> {
         boolean allWell = true;
         for (Path file : all) {
             String note = !earlier.contains(file) ? " (added)" : !later.contains(file) ? " (removed)" : "";
-            allWell &= compare(
-                    Optional.of(file + note),
-                    earlier.contains(file) ? read(before.resolve(file)) : none,
-                    later.contains(file) ? read(after.resolve(file)) : none);
+            try {
+                allWell &= compare(
+                        Optional.of(file + note),
+                        earlier.contains(file) ? read(before.resolve(file)) : none,
+                        later.contains(file) ? read(after.resolve(file)) : none);
+            } catch (Failure failure) {
+                // A doubtful code page is a fault of one file, as a syntax error is.
+                if (failure.status() != ExitStatus.MODEL_ERRORS) {
+                    throw failure;
+                }
+                console.err().println(failure.getMessage());
+                allWell = false;
+            }
         }
         return allWell;
     }
 
-    private boolean compare(Optional<String> heading, SourceText earlier, SourceText later) throws IOException {
+    private boolean compare(Optional<String> heading, SourceText earlier, SourceText later) {
         if (earlier.text().equals(later.text())) {
             return true;
         }
@@ -92,8 +90,7 @@ final class DiffCommand implements Callable<Integer> {
             return false;
         }
         if (!changes.get().isEmpty()) {
-            Stream<String> lines = changes.get().stream().flatMap(Change::lines);
-            console.out().write(Stream.concat(heading.stream(), lines).collect(Collectors.joining("\n", "", "\n")));
+            console.print(Stream.concat(heading.stream(), changes.get().stream().flatMap(Change::lines)));
         }
         return changes.get().isEmpty() || !failOnChange;
     }
@@ -102,9 +99,8 @@ final class DiffCommand implements Callable<Integer> {
         if (!Files.isDirectory(folder)) {
             throw Failure.usage("there is no folder " + folder + " to compare the other folder with");
         }
-        SourcePaths paths = new SourcePaths();
-        new CommandLine(paths).setExpandAtFiles(false).parseArgs("--", folder.toString());
-        return paths.files().stream().map(folder::relativize).collect(Collectors.toSet());
+        return new SourcePaths(List.of(folder))
+                .files().stream().map(folder::relativize).collect(Collectors.toSet());
     }
 
     private static SourceText read(Path file) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.espalier.interchange.merge.FileMerge;
 import org.espalier.interchange.merge.Merged;
 import org.espalier.interchange.merge.ModelMerge;
 import org.espalier.interchange.merge.Versions;
@@ -53,26 +54,37 @@ final class MergeCommand implements Callable<Integer> {
         if (markerSize < 1 || markerSize > LONGEST_MARKER) {
             throw Failure.usage("--marker-size must be from 1 to " + LONGEST_MARKER);
         }
-        MergeInputs inputs = MergeInputs.read(new Versions<>(base, ours, theirs));
-        Merged merged = ModelMerge.of(inputs.texts(), markerSize);
+        FileMerge result = FileMerge.of(new Versions<>(base, ours, theirs), markerSize);
+        write(result);
+        report(result.merged());
+        return result.merged().conflictLines().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.MODEL_ERRORS;
+    }
+
+    private void write(FileMerge result) {
+        // Standard output is UTF-8, and a code page cannot be converted without knowing which it is.
+        if (print && result.doubt().isPresent()) {
+            throw result.doubt().get();
+        }
         try {
             if (print) {
-                console.out().write(inputs.printable(merged.text()));
+                console.out().write(result.merged().text());
                 console.out().flush();
             } else {
-                AtomicFiles.replace(ours, inputs.encode(merged.text()));
+                AtomicFiles.replace(ours, result.bytes());
             }
         } catch (IOException e) {
-            throw Failure.of(ExitStatus.RUN_FAILED, "write " + (print ? "the result" : ours), e);
+            throw print ? Failure.ofOutput(e) : Failure.of(ExitStatus.RUN_FAILED, "write " + ours, e);
         }
+    }
+
+    private void report(Merged merged) {
         String file = Objects.requireNonNullElse(name, ours.toString());
         if (merged.method() == Merged.Method.BY_LINES) {
             console.err()
                     .println(file
                             + ": warning: merged line by line, because a version or their merge has a syntax error");
         }
-        merged.conflictLines()
-                .forEach(line -> console.err().println(file + ":" + line + ": conflict: both sides changed this"));
-        return merged.conflictLines().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.MODEL_ERRORS;
+        String reason = merged.method() == Merged.Method.NOT_AT_ALL ? FileMerge.REFUSAL : "both sides changed this";
+        merged.conflictLines().forEach(line -> console.err().println(file + ":" + line + ": conflict: " + reason));
     }
 }

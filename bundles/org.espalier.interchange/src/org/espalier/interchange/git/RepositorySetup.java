@@ -7,18 +7,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.StoredConfig;
+import org.espalier.runner.output.AtomicFiles;
 
 /** Makes Git merge and compare a repository's models by their structure. Doing it twice changes nothing. */
 public final class RepositorySetup {
@@ -90,12 +89,22 @@ public final class RepositorySetup {
 
     /**
      * If a driver cannot even start, Git leaves our version without markers, and adding that drops their edits. So
-     * whenever the command fails and has written nothing, Git's own text merge steps in.
+     * whenever the command fails and has written nothing, Git's own text merge steps in. That goes by bytes, so it is kept
+     * from a pair of which one side is in a code page and the other needs UTF-8.
      */
     private static String driver(String espalier) {
-        return "sum=$(cksum <%A); " + espalier.replace("%", "%%") + " merge --marker-size=%L --name=%P -- %O %A %B"
-                + " || { test \"$(cksum <%A)\" = \"$sum\""
-                + " && git merge-file --marker-size=%L -L ours -L base -L theirs %A %O %B; } || exit 1";
+        return String.join(
+                "; ",
+                "fits() { iconv -f UTF-8 -t $1 <\"$2\" >/dev/null 2>&1; }",
+                "mixes() { ! fits UTF-8 \"$1\" && fits UTF-8 \"$2\" && ! fits ASCII \"$2\"; }",
+                "sum=$(cksum <%A)",
+                espalier.replace("%", "%%") + " merge --marker-size=%L --name=%P -- %O %A %B && exit 0",
+                "test \"$(cksum <%A)\" = \"$sum\" || exit 1",
+                "if mixes %A %B || mixes %B %A",
+                "then echo %P': their edits are not merged, because the versions are in different encodings' >&2",
+                "exit 1",
+                "fi",
+                "git merge-file --marker-size=%L -L ours -L base -L theirs %A %O %B || exit 1");
     }
 
     /** An ignore pattern that matches one path alone. */
@@ -133,17 +142,7 @@ public final class RepositorySetup {
             return false;
         }
         String ended = body.isEmpty() || body.endsWith("\n") ? body : body + end;
-        replace(file, (mark + (atTop ? added + body : ended + added)).getBytes(bytes));
+        AtomicFiles.replace(file, (mark + (atTop ? added + body : ended + added)).getBytes(bytes));
         return true;
-    }
-
-    /** In one move, so that a full disk leaves the user's lines whole. */
-    private static void replace(Path file, byte[] content) throws IOException {
-        Path draft = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID());
-        try {
-            Files.move(Files.write(draft, content), file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
     }
 }

@@ -19,7 +19,7 @@ public record Revision(ObjectId commit, String path, String subject, String auth
     /** What comes before the first commit. */
     public static final Revision NONE = new Revision(ObjectId.zeroId(), "", "", "", Instant.EPOCH);
 
-    private static final int SHORT_ID_LENGTH = 7;
+    static final int SHORT_ID_LENGTH = 7;
 
     static Revision of(RevCommit commit, String path) {
         PersonIdent author = commit.getAuthorIdent();

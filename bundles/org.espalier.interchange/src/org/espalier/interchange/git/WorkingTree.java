@@ -30,7 +30,6 @@ public record WorkingTree(
         Set<String> staged,
         Set<String> ignored,
         boolean merging) {
-    private static final int SHORT_ID_LENGTH = 7;
 
     public static WorkingTree read(Repository repository, String folder) throws IOException, GitAPIException {
         StatusCommand command = Git.wrap(repository).status();
@@ -48,7 +47,7 @@ public record WorkingTree(
                 .collect(Collectors.toSet());
         String branch = Objects.requireNonNullElse(repository.getBranch(), "");
         return new WorkingTree(
-                ObjectId.isId(branch) ? branch.substring(0, SHORT_ID_LENGTH) : branch,
+                ObjectId.isId(branch) ? branch.substring(0, Revision.SHORT_ID_LENGTH) : branch,
                 changes,
                 staged,
                 status.getIgnoredNotInIndex(),

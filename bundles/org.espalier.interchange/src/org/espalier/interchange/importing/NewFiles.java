@@ -6,17 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
+import org.espalier.runner.output.AtomicFiles;
 
 /** Texts by their paths below a folder, of which all are written or none. */
 public record NewFiles(Map<String, String> texts) {
@@ -38,8 +36,7 @@ public record NewFiles(Map<String, String> texts) {
         try {
             for (String name : texts.keySet()) {
                 if (!isThere(folder, name)) {
-                    Path file = folder.resolve(name);
-                    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+                    Path target = AtomicFiles.targetOf(folder.resolve(name));
                     targets.put(stage(target, bytesOf(name), made), target);
                 }
             }
@@ -57,12 +54,9 @@ public record NewFiles(Map<String, String> texts) {
             throw new IOException(target + " is a folder");
         }
         makeFolder(target.getParent(), made);
-        Path draft = target.resolveSibling(".espalier" + UUID.randomUUID() + ".tmp");
+        Path draft = AtomicFiles.draftFor(target);
         made.push(draft);
-        Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
+        AtomicFiles.stage(target, draft, out -> out.write(content));
         return draft;
     }
 

@@ -12,6 +12,8 @@ public record Merged(String text, List<Integer> conflictLines, Method method) {
     /** How the text came about. */
     public enum Method {
         BY_STRUCTURE,
-        BY_LINES
+        BY_LINES,
+        /** It is our version, with one conflict that stands for all their edits. */
+        NOT_AT_ALL
     }
 }

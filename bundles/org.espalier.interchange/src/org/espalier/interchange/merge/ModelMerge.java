@@ -28,6 +28,13 @@ public final class ModelMerge {
         return new ModelMerge(texts, markerSize).merge();
     }
 
+    /** Our version below a conflict that gives a reason, so that nobody takes it for the result of a merge. */
+    static Merged refused(String ours, String reason, int markerSize) {
+        String lineEnd = Lines.mergedEnd(new Versions<>(ours, ours, ours));
+        return new ConflictMarkers(markerSize, lineEnd)
+                .around(ours, "// " + reason + lineEnd + ours, Merged.Method.NOT_AT_ALL);
+    }
+
     private Merged merge() {
         Optional<Version> onlyEdit = texts.prevailingSide();
         if (onlyEdit.isPresent()) {

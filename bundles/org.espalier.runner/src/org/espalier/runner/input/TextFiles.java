@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
+import org.espalier.runtime.reading.CodePage;
 import org.espalier.runtime.reading.FileBytes;
 import org.espalier.runtime.reading.UnicodeText;
 
@@ -15,10 +16,21 @@ public final class TextFiles {
 
     /** The text of a file, without its byte-order mark, and the encoding in which it can be written back. */
     public record Content(String text, Charset charset, boolean marked) {
-        /** Another text in the same encoding, or in UTF-8 if that has no place for one of its characters. */
+        /** Another text in the same encoding, or in UTF-8 if it could not be read back from a code page. */
         public byte[] encode(String other) {
             String whole = (marked ? UnicodeText.BYTE_ORDER_MARK : "") + other;
-            return whole.getBytes(charset.newEncoder().canEncode(whole) ? charset : StandardCharsets.UTF_8);
+            boolean fits = charset.equals(CodePage.WESTERN)
+                    ? readsBack(whole)
+                    : charset.newEncoder().canEncode(whole);
+            return whole.getBytes(fits ? charset : StandardCharsets.UTF_8);
+        }
+
+        private boolean readsBack(String whole) {
+            try {
+                return UnicodeText.decode(whole.getBytes(charset)).text().equals(whole);
+            } catch (UnicodeText.GarbledException doubtful) {
+                return false;
+            }
         }
     }
 

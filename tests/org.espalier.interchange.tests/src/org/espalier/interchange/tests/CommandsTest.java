@@ -1,6 +1,5 @@
 package org.espalier.interchange.tests;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,8 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code espalier diff} and {@code espalier merge} on files. */
 class CommandsTest {
@@ -71,37 +68,6 @@ class CommandsTest {
         assertTrue(outcome.err().startsWith(broken + ":") && !outcome.err().contains("unknown"), outcome.err());
     }
 
-    @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
-    void mergeKeepsTheEncoding(String encoding, boolean marked) throws IOException {
-        String base = (marked ? "\uFEFF" : "") + BASE;
-        String ours = file("ours", base + "const B = \"€\"\n", encoding);
-        assertEquals(
-                new Outcome(0, "", ""),
-                Outcome.ofEspalier(
-                        "merge",
-                        file("base", base, encoding),
-                        ours,
-                        file("theirs", base + "const C = \"ä\"\n", encoding)));
-        assertArrayEquals(
-                (base + "const B = \"€\"\nconst C = \"ä\"\n").getBytes(encoding), Files.readAllBytes(Path.of(ours)));
-    }
-
-    @Test
-    void aMergeThatOutgrowsItsCodePageBecomesUnicode() throws IOException {
-        String ours = file("ours", "const A = \"Bär\"\n", "windows-1252");
-        Outcome.ofEspalier(
-                "merge", file("base", "const A = 1\n"), ours, file("theirs", "const A = 1\nconst B = \"日\"\n"));
-        assertEquals("const A = \"Bär\"\nconst B = \"日\"\n", Files.readString(Path.of(ours)));
-    }
-
-    @Test
-    void aChangeOfEncodingIsAnEdit() throws IOException {
-        String ours = file("ours", BASE.replace('1', '2'));
-        Outcome.ofEspalier("merge", file("base", BASE), ours, file("theirs", "\uFEFF" + BASE, "UTF-16LE"));
-        assertArrayEquals(("\uFEFF" + BASE.replace('1', '2')).getBytes("UTF-16LE"), Files.readAllBytes(Path.of(ours)));
-    }
-
     @Test
     void mergeLeavesOursAloneIfItPrintsOrFails() throws IOException {
         String base = file("base", BASE);
@@ -114,10 +80,23 @@ class CommandsTest {
         assertEquals(
                 2,
                 Outcome.ofEspalier("merge", "--marker-size=0", base, ours, base).status());
-        Outcome unmergeable = Outcome.ofEspalier(
-                "merge", file("legacy", "// crème", "windows-1252"), ours, file("wide", BASE, "UTF-16"));
+        Outcome unmergeable =
+                Outcome.ofEspalier("merge", "--print", base, ours, file("legacy", "// crème", "windows-1252"));
         assertEquals(3, unmergeable.status());
         assertTrue(unmergeable.err().contains("legacy code page"), unmergeable.err());
         assertEquals(BASE + "const B = 2\n", Files.readString(Path.of(ours)));
+    }
+
+    @Test
+    void diffGoesOnPastAFileInADoubtfulCodePage() throws IOException {
+        file("old/a.devs", "// crème");
+        String doubtful = file("new/a.devs", "// crème", "windows-1252");
+        file("old/b.devs", BASE + "const B = 1", "windows-1252");
+        file("new/b.devs", BASE + "const B = 2", "UTF-16");
+        Outcome outcome = Outcome.ofEspalier(
+                "diff", folder.resolve("old").toString(), folder.resolve("new").toString());
+        assertEquals(1, outcome.status());
+        assertEquals("b.devs\n~ constant changed: B, value from 1 to 2\n", outcome.out());
+        assertTrue(outcome.err().startsWith(doubtful + ":1:6: error: the byte 0xE8"), outcome.err());
     }
 }

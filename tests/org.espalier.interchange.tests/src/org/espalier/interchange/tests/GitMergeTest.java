@@ -15,6 +15,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The driver, as {@code setup-git} installs it, run by Git itself. */
 @ExtendWith(OwnGitSettings.class)
@@ -116,6 +118,25 @@ class GitMergeTest {
                         "low",
                         "poor"),
                 checkout.read(FILE));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1252, UTF-8, 1", "UTF-8, windows-1252, 1", "windows-1252, windows-1252, 0", "UTF-8, UTF-8, 0"})
+    void gitsTextMergeMixesNoEncodings(String ours, String theirs, int status) throws IOException {
+        setUp("false");
+        String mine = Texts.shop("one job", "one Stück");
+        checkout.diverge(
+                FILE,
+                new Versions<>(
+                        Texts.SHOP.getBytes(ours),
+                        mine.getBytes(ours),
+                        Texts.shop(BACK, BACK + OURS).getBytes(theirs)));
+        Outcome merge = checkout.tryGit("merge", "theirs");
+        assertEquals(status, merge.status());
+        assertEquals(status == 1, merge.err().contains(FILE + ": their edits are not merged"), merge.err());
+        assertArrayEquals(
+                (status == 1 ? mine : Texts.edit(mine, BACK, BACK + OURS)).getBytes(ours),
+                Files.readAllBytes(checkout.top().resolve(FILE)));
     }
 
     @Test

@@ -4,9 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,9 +16,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.impl.DynamicEObjectImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.espalier.cli.Main;
-import org.espalier.cli.ModelCache;
-import org.espalier.runner.Console;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,20 +73,15 @@ class XmiTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String err) {}
-
+    /** Leaves out the list of the files that were written. */
     private static Outcome execute(String... arguments) {
-        StringWriter err = new StringWriter();
-        int status = Main.execute(
-                new Console(InputStream.nullInputStream(), new StringWriter(), new PrintWriter(err)),
-                ModelCache.NONE,
-                arguments);
-        return new Outcome(status, err.toString());
+        Outcome outcome = Outcome.ofEspalier(arguments);
+        return new Outcome(outcome.status(), "", outcome.err());
     }
 
     private Path export(Path models) {
         Path out = folder.resolve("xmi of " + models.getFileName());
-        assertEquals(new Outcome(0, ""), execute("export", models.toString(), "--xmi", "--out", out.toString()));
+        assertEquals(new Outcome(0, "", ""), execute("export", models.toString(), "--xmi", "--out", out.toString()));
         return out.resolve("models.xmi");
     }
 
@@ -109,14 +98,14 @@ class XmiTest {
     }
 
     private Map<String, String> imported(Path xmi) throws IOException {
-        assertEquals(new Outcome(0, ""), tryImport(xmi));
+        assertEquals(new Outcome(0, "", ""), tryImport(xmi));
         return textsIn(folder.resolve("back"));
     }
 
     private void assertRefused(Path xmi, String message) {
         Outcome outcome = tryImport(xmi);
-        assertEquals(1, outcome.status, outcome.err);
-        assertTrue(outcome.err.startsWith(xmi + ":") && outcome.err.contains(message), outcome.err);
+        assertEquals(1, outcome.status(), outcome.err());
+        assertTrue(outcome.err().startsWith(xmi + ":") && outcome.err().contains(message), outcome.err());
         assertTrue(Files.notExists(folder.resolve("back")));
     }
 
@@ -288,7 +277,7 @@ class XmiTest {
 
         Path sum = Files.writeString(folder.resolve("sum.devs"), "const X = 1" + " + 1".repeat(300));
         assertEquals(
-                new Outcome(1, sum + ":1: error: in XMI, elements may nest at most 300 deep" + System.lineSeparator()),
+                new Outcome(1, "", sum + ":1: error: in XMI, elements may nest at most 300 deep\n"),
                 execute(
                         "export",
                         sum.toString(),
@@ -324,7 +313,8 @@ class XmiTest {
                     });
             Outcome outcome = tryImport(Files.writeString(xmi, String.join("", mutant) + sound.substring(own)));
             assertTrue(
-                    outcome.status == 0 || outcome.status == 1 && outcome.err.startsWith(xmi + ":"),
+                    outcome.status() == 0
+                            || outcome.status() == 1 && outcome.err().startsWith(xmi + ":"),
                     words.get(at) + " to " + mutant.get(at) + ": " + outcome);
         }
     }
