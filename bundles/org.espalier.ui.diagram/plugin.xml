@@ -38,4 +38,20 @@
       </toolbar>
     </menuContribution>
   </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.espalier.ui.diagram.newName" name="Positions in diagrams"
+        class="org.espalier.ui.diagram.positions.NameFollower">
+      <enablement><with variable="element"><instanceof value="org.espalier.ui.editor.rename.SymbolRenamer"/></with></enablement>
+    </renameParticipant>
+    <renameParticipant id="org.espalier.ui.diagram.newFileName" name="Positions in diagrams"
+        class="org.espalier.ui.diagram.positions.FileFollowers$OfRenaming">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IFile"/></with></enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.espalier.ui.diagram.newFolder" name="Positions in diagrams"
+        class="org.espalier.ui.diagram.positions.FileFollowers$OfMove">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IFile"/></with></enablement>
+    </moveParticipant>
+  </extension>
 </plugin>

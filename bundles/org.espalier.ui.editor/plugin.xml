@@ -30,6 +30,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
     <autoEditStrategy contentType="org.espalier.ui.devs" class="org.espalier.ui.editor.editing.AutoIndent"/>
+    <autoEditStrategy contentType="org.espalier.ui.devs" class="org.espalier.ui.encoding.DoubtGuard"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <characterPairMatcher contentType="org.espalier.ui.devs" class="org.espalier.ui.editor.editing.Brackets"/>

@@ -16,7 +16,10 @@
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="devs" name="DEVS Model" base-type="org.eclipse.core.runtime.text" file-extensions="devs"
-        default-charset="UTF-8" describer="org.espalier.ui.workspace.EncodingDescriber"/>
+        default-charset="UTF-8" describer="org.espalier.ui.encoding.EncodingDescriber"/>
+  </extension>
+  <extension point="org.eclipse.core.filebuffers.documentSetup">
+    <participant contentTypeId="org.espalier.ui.devs" class="org.espalier.ui.encoding.Saving"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
@@ -32,6 +35,9 @@
       <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
       <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
     </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.espalier.ui.NoHelpButtons"/>
   </extension>
 
   <extension point="org.eclipse.ui.importWizards">

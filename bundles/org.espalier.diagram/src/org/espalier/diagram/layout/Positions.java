@@ -71,6 +71,16 @@ public record Positions(Map<String, Map<ItemId, Point>> byDiagram) {
         return new Positions(changed);
     }
 
+    /** All of both. Where they differ, the others count. */
+    public Positions with(Positions others) {
+        Map<String, Map<ItemId, Point>> all = new HashMap<>();
+        for (Positions each : List.of(this, others)) {
+            each.byDiagram.forEach((diagram, nodes) ->
+                    all.computeIfAbsent(diagram, unused -> new HashMap<>()).putAll(nodes));
+        }
+        return new Positions(all);
+    }
+
     /** Sorted, and with blank lines, because Git takes changes to neighbouring lines for a conflict. */
     public String text() {
         Stream<String> entries = byDiagram.entrySet().stream()

@@ -20,17 +20,9 @@ public final class TextFiles {
         public byte[] encode(String other) {
             String whole = (marked ? UnicodeText.BYTE_ORDER_MARK : "") + other;
             boolean fits = charset.equals(CodePage.WESTERN)
-                    ? readsBack(whole)
+                    ? UnicodeText.readsBack(whole, charset)
                     : charset.newEncoder().canEncode(whole);
             return whole.getBytes(fits ? charset : StandardCharsets.UTF_8);
-        }
-
-        private boolean readsBack(String whole) {
-            try {
-                return UnicodeText.decode(whole.getBytes(charset)).text().equals(whole);
-            } catch (UnicodeText.GarbledException doubtful) {
-                return false;
-            }
         }
     }
 

@@ -20,16 +20,22 @@ public record UnicodeText(String text, Charset charset, boolean marked) {
     public static final class GarbledException extends Exception {
         private static final long serialVersionUID = 1L;
 
-        private final String place;
+        private final int line;
+        private final int column;
 
-        private GarbledException(String place, String reason) {
+        private GarbledException(int line, int column, String reason) {
             super(reason);
-            this.place = place;
+            this.line = line;
+            this.column = column;
+        }
+
+        public int line() {
+            return line;
         }
 
         /** As {@code line:column}. */
         public String place() {
-            return place;
+            return line + ":" + column;
         }
     }
 
@@ -60,10 +66,20 @@ public record UnicodeText(String text, Charset charset, boolean marked) {
                 "UTF-8; the file seems to use a legacy code page that cannot be told from others, so save it as UTF-8");
     }
 
+    /** Whether a text that is saved in an encoding comes back as it is. */
+    public static boolean readsBack(String text, Charset charset) {
+        try {
+            return decode(text.getBytes(charset)).text().equals(text);
+        } catch (GarbledException doubtful) {
+            return false;
+        }
+    }
+
     private static GarbledException garbled(String before, byte offender, String expectation) {
         int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
         return new GarbledException(
-                (before + " ").lines().count() + ":" + (before.length() - lineStart + 1),
+                (int) (before + " ").lines().count(),
+                before.length() - lineStart + 1,
                 "the byte 0x" + HexFormat.of().withUpperCase().toHexDigits(offender) + " is not " + expectation);
     }
 

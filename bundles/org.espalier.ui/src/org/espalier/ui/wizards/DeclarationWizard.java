@@ -43,9 +43,10 @@ public final class DeclarationWizard extends BasicNewResourceWizard implements I
     public boolean performFinish() {
         NewDeclaration declaration = page.declaration();
         try {
-            declaration.create(getWorkbench().getActiveWorkbenchWindow().getActivePage());
+            boolean added =
+                    declaration.create(getWorkbench().getActiveWorkbenchWindow().getActivePage());
             selectAndReveal(declaration.file());
-            return true;
+            return added;
         } catch (CoreException | BadLocationException e) {
             Failures.show(
                     "The declaration could not be added to "

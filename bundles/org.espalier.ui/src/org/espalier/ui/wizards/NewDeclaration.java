@@ -19,6 +19,7 @@ import org.espalier.lang.ide.launching.ParsedText;
 import org.espalier.lang.ide.names.Reference;
 import org.espalier.model.devs.Direction;
 import org.espalier.ui.catalog.ModelEntry;
+import org.espalier.ui.encoding.Conversion;
 
 /**
  * A declaration for the end of a file, which is created if need be.
@@ -33,8 +34,8 @@ public record NewDeclaration(
         return text(subject.map(ModelEntry::name).orElse(""));
     }
 
-    /** Opens the file and adds the declaration. A file that was there is left unsaved, so that Undo takes it back. */
-    public void create(IWorkbenchPage page) throws CoreException, BadLocationException {
+    /** Opens the file and adds the declaration, if it may be edited. A file that was there is left unsaved, so that Undo takes it back. */
+    public boolean create(IWorkbenchPage page) throws CoreException, BadLocationException {
         boolean fresh = !file.exists();
         if (fresh) {
             Projects.createFile(
@@ -47,6 +48,9 @@ public record NewDeclaration(
                     Status.error("Close the editor of " + file.getName() + ", which does not edit text."));
         }
         IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+        if (!Conversion.allowsEditing(document)) {
+            return false;
+        }
         String old = document.get();
         Optional<Reference> reference = subject.map(model -> referenceTo(model, old));
         String gap = old.isBlank() ? "" : old.endsWith("\n") ? "\n" : "\n\n";
@@ -63,6 +67,7 @@ public record NewDeclaration(
         if (fresh) {
             editor.doSave(new NullProgressMonitor());
         }
+        return true;
     }
 
     /** An import goes only into text that parses. */

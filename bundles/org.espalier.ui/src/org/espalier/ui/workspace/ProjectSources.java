@@ -3,14 +3,14 @@ package org.espalier.ui.workspace;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceStatus;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
@@ -38,6 +38,9 @@ public record ProjectSources(Map<IFile, SourceText> byFile) {
                 if (!isGone(e)) {
                     throw e;
                 }
+            } catch (IllegalStateException settingsAreGone) {
+                // They say how a file is encoded, and are the first thing to go of a project that is being deleted.
+                ILog.get().info("Passed over " + file.getFullPath(), settingsAreGone);
             }
         }
         return new ProjectSources(sources);
@@ -60,9 +63,8 @@ public record ProjectSources(Map<IFile, SourceText> byFile) {
     }
 
     private static String currentText(IFile file, SavedText saved) throws CoreException {
-        ITextFileBuffer buffer =
-                FileBuffers.getTextFileBufferManager().getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
-        return buffer == null ? saved.of(file) : buffer.getDocument().get();
+        Optional<ITextFileBuffer> buffer = Buffers.of(file);
+        return buffer.isPresent() ? buffer.get().getDocument().get() : saved.of(file);
     }
 
     /** A file can be deleted at any moment, or be half created, and the workspace tells of it later. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -104,6 +105,17 @@ class BuilderTest {
         Projects.file(base, "size.devs", DECLARES);
         base.close(null);
         awaitEquals(List.of(2), () -> errorLines(user));
+    }
+
+    @Test
+    void aProjectWhoseSettingsAreGoneHasNoSources() throws Exception {
+        IProject project = Models.create("user.devs", USES).getProject();
+
+        ProjectSources sources = ProjectSources.read(project, file -> {
+            throw new IllegalStateException("Preference node has been removed.");
+        });
+
+        assertEquals(Map.of(), sources.byFile());
     }
 
     @Test

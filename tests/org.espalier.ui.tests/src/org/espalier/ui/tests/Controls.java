@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -71,13 +72,17 @@ final class Controls {
     }
 
     static void press(IViewPart view, String tool) {
-        Stream.of(view.getViewSite().getActionBars().getToolBarManager().getItems())
+        action(view, tool).run();
+    }
+
+    /** An enabled one of the tool bar. */
+    static IAction action(IViewPart view, String tool) {
+        return Stream.of(view.getViewSite().getActionBars().getToolBarManager().getItems())
                 .flatMap(item ->
                         item instanceof ActionContributionItem button ? Stream.of(button.getAction()) : Stream.empty())
                 .filter(action -> action.getText().equals(tool) && action.isEnabled())
                 .findFirst()
-                .orElseThrow()
-                .run();
+                .orElseThrow();
     }
 
     private static void send(Item row, int type) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -26,6 +27,7 @@ import org.espalier.diagram.layout.Point;
 import org.espalier.ui.catalog.ModelEntry;
 import org.espalier.ui.diagram.canvas.ModelDrop;
 import org.espalier.ui.editor.models.EditedText;
+import org.espalier.ui.results.ExportAction;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -68,6 +70,9 @@ class DiagramViewTest {
         assertTrue(diagram.settled().has("more:in"));
         Workbench.awaitEquals("the input 'more.in' is not connected", diagram.click("more")::status);
         assertEquals(Set.of(new ItemId("more")), diagram.board().problems().keySet());
+
+        Models.edit(diagram.editor(), "atomic Source", "atomic atomic Source {");
+        assertEquals(Map.of(), diagram.settled().board().problems());
     }
 
     @Test
@@ -79,6 +84,22 @@ class DiagramViewTest {
         diagram.editor().selectAndReveal(PARTS.indexOf("running"), 0);
         Workbench.awaitEquals(List.of("running"), diagram::selection);
         assertEquals("Source", diagram.subject());
+    }
+
+    @Test
+    void anExportAppearsInTheWorkspace() throws Exception {
+        Diagrams diagram = Diagrams.open("m.devs", PARTS + TOP);
+        IFile image = EditedText.of(diagram.editor())
+                .file()
+                .orElseThrow()
+                .getProject()
+                .getFile("top.SVG");
+
+        ((ExportAction) Controls.action(diagram.view(), "Export as SVG or PNG…"))
+                .saveAs(image.getLocation().toPath(), diagram.canvas().getShell());
+
+        Workbench.await("the image", image::exists);
+        assertTrue(image.readString().contains(">spare</text>"), image.readString());
     }
 
     @Test
@@ -134,6 +155,29 @@ class DiagramViewTest {
         assertEquals(PARTS + TOP, diagram.undo().text());
         assertEquals(0, diagram.undo().placeOf("sink").distanceTo(before), 1e-6);
         Workbench.await("the file to go", () -> !layout.exists());
+    }
+
+    @Test
+    void hardwareIsDraggedIntoALayerAndWhatIsAddedAfterAMoveIsFittedIn() throws Exception {
+        Diagrams diagram = Diagrams.open("m.devs", """
+                architecture Machine {
+                  processor chip: general
+                  layer front {
+                  }
+                }
+                """);
+        assertTrue(
+                diagram.drag("chip", "front").text().contains("layer front {\n    processor chip: general\n  }"),
+                diagram.text());
+
+        Point before = diagram.placeOf("front");
+        Pointer.drag(diagram.canvas(), before, before.plus(new Point(20, 0)));
+        Pointer.release(diagram.canvas());
+        double zoom =
+                diagram.settled().add("Layer", "").view().canvas().viewport().zoom();
+        Point place = diagram.placeOf("front");
+        assertEquals(zoom, diagram.press("Fit").view().canvas().viewport().zoom());
+        assertEquals(place, diagram.placeOf("front"));
     }
 
     @Test

@@ -143,6 +143,7 @@ class GitTest {
     @Test
     void aFileIsComparedWithItsCommitsAndEditedThere() throws Exception {
         try (Git git = init()) {
+            model.setContents("const N = \"für\"\n".getBytes("windows-1252"), IResource.NONE, null);
             commitAll(git, "First");
             git.branchCreate().setName("old").call();
             save("const N = 2\n");
@@ -154,7 +155,7 @@ class GitTest {
             Controls.visible(dialog, Combo.class).get(0).select(0);
             return Dialogs.press(dialog, "Compare");
         });
-        TeamGestures.awaitChanges("constant changed: N, value from 1 to 3");
+        TeamGestures.awaitChanges("constant changed: N, value from \"für\" to 3");
         Workbench.page().closeAllEditors(false);
 
         TeamGestures.choose("Compare With", "Last Commit", model);

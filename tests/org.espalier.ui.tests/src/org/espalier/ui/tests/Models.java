@@ -18,13 +18,17 @@ final class Models {
     private Models() {}
 
     static IFile create(String name, String text) throws CoreException {
+        return create(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static IFile create(String name, byte[] content) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT);
         if (!project.exists()) {
             project.create(null);
             project.open(null);
         }
         IFile file = project.getFile(name);
-        file.create(text.getBytes(StandardCharsets.UTF_8), false, false, null);
+        file.create(content, false, false, null);
         return file;
     }
 

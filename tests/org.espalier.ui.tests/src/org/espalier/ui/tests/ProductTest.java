@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewReference;
@@ -40,6 +41,11 @@ class ProductTest {
                         IPageLayout.ID_PROBLEM_VIEW,
                         IConsoleConstants.ID_CONSOLE_VIEW)),
                 views.toString());
+    }
+
+    @Test
+    void dialogsHaveNoHelpButtonThatLeadsNowhere() throws Exception {
+        Workbench.await("the start to end", () -> !TrayDialog.isDialogHelpAvailable());
     }
 
     @Test

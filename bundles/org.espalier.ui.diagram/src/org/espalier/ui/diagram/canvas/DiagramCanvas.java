@@ -34,6 +34,7 @@ public final class DiagramCanvas {
     private final List<BiConsumer<Layout, Marks>> markers = new ArrayList<>();
     private Optional<Subject> subject = Optional.empty();
     private Optional<ItemId> focus = Optional.empty();
+    private int itemCount;
 
     public DiagramCanvas(Composite parent, Board board) {
         this.board = board;
@@ -70,7 +71,7 @@ public final class DiagramCanvas {
     }
 
     public void fit() {
-        viewport.keepFitting(true);
+        viewport.fit();
         redraw();
     }
 
@@ -103,8 +104,13 @@ public final class DiagramCanvas {
         Optional<Subject> shown = board.diagram().map(Diagram::subject);
         if (!shown.equals(subject)) {
             subject = shown;
-            viewport.keepFitting(true);
+            viewport.fit();
         }
+        int count = board.diagram().map(diagram -> diagram.items().size()).orElse(0);
+        if (count > itemCount) {
+            viewport.resumeFitting();
+        }
+        itemCount = count;
         Optional<ItemId> selected = board.focus().map(Item::id);
         if (!selected.equals(focus)) {
             focus = selected;

@@ -73,6 +73,7 @@ public final class Mouse {
 
     private void press(Session session, Event event) {
         canvas.control().setFocus();
+        canvas.control().setToolTipText(null);
         release(false);
         pressed = pointOf(event);
         if (event.button == 2) {
@@ -111,7 +112,7 @@ public final class Mouse {
                 return wireFrom(node, EdgeKind.COUPLING, session);
             }
             if (node.kind().isFree()) {
-                return new NodeDrag(canvas, session, NodeDrag.movableOn(board), pressed);
+                return new NodeDrag(canvas, board, session, pressed);
             }
         }
         return pan();

@@ -14,7 +14,13 @@ public final class Viewport {
     /** Where on the canvas the diagram's origin is. */
     private Point origin = Point.ZERO;
 
-    private boolean fitting = true;
+    private Fitting fitting = Fitting.ON;
+
+    private enum Fitting {
+        ON,
+        PAUSED,
+        OFF
+    }
 
     public double zoom() {
         return zoom;
@@ -28,12 +34,20 @@ public final class Viewport {
         return onCanvas.minus(origin).times(1 / zoom);
     }
 
-    void keepFitting(boolean wanted) {
-        fitting = wanted;
+    void fit() {
+        fitting = Fitting.ON;
+    }
+
+    void pauseFitting() {
+        fitting = fitting == Fitting.ON ? Fitting.PAUSED : fitting;
+    }
+
+    void resumeFitting() {
+        fitting = fitting == Fitting.PAUSED ? Fitting.ON : fitting;
     }
 
     void adapt(Box picture, Box canvas) {
-        if (fitting) {
+        if (fitting == Fitting.ON) {
             Box room = canvas.grown(-MARGIN);
             zoom = Math.max(
                     LEAST_ZOOM,
@@ -51,13 +65,13 @@ public final class Viewport {
     }
 
     void pan(Point shift) {
-        fitting = false;
+        fitting = Fitting.OFF;
         origin = origin.plus(shift);
     }
 
     /** Pans to a part of the diagram, unless some of it is in sight. */
     void reveal(Box part, Box canvas) {
-        if (!fitting
+        if (fitting != Fitting.ON
                 && !Box.spanning(onCanvas(part.corner()), onCanvas(new Point(part.right(), part.bottom())))
                         .overlaps(canvas.grown(-MARGIN))) {
             pan(canvas.centre().minus(onCanvas(part.centre())));

@@ -114,12 +114,15 @@ public final class Board {
 
     void show(Problem error) {
         syntaxError = Optional.of(error);
+        problems = Map.of();
         changed();
     }
 
     void show(List<Problem> found) {
         Map<ItemId, Problem> worst = new HashMap<>();
+        // The places of the last good picture are not those of a broken text.
         diagram()
+                .filter(unused -> syntaxError.isEmpty())
                 .ifPresent(diagram -> found.forEach(problem -> diagram.itemAt(problem.source(), problem.offset())
                         .ifPresent(item -> worst.merge(
                                 item.id(),

@@ -31,6 +31,7 @@ public final class Caret {
                 .isPresent();
         if (isHere && board.syntaxError().isEmpty() && range.end() <= text.length()) {
             // Revealing the whole of a long line would scroll its beginning out of sight.
+            editor.getAdapter(ITextViewer.class).getTextWidget().setHorizontalPixel(0);
             editor.selectAndReveal(range.start(), 0);
             editor.getAdapter(ITextViewer.class)
                     .setSelectedRange(

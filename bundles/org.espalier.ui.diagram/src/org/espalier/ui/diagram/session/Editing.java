@@ -127,10 +127,11 @@ public final class Editing {
 
     private void run(BiFunction<ModelBase, SourceText, Outcome> work, boolean renames, Runnable beforeEdit) {
         state = State.WORKING;
+        Optional<Subject> renamedIn = board.diagram().map(Diagram::subject).filter(unused -> renames);
         EditedText text = EditedText.of(session.editor());
         Background.ask(
                 "Editing a diagram",
-                () -> Background.await(() -> TextChanges.prepare(text, work, renames))
+                () -> Background.await(() -> TextChanges.prepare(text, work, renamedIn))
                         .orElse(TextChanges.FAILED),
                 changes -> {
                     if (session.isOpen() && changes.applyTo(session, text, board::complain)) {

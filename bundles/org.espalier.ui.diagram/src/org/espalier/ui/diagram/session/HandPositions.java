@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.operations.AbstractOperation;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -20,6 +21,7 @@ import org.espalier.diagram.content.Subject;
 import org.espalier.diagram.layout.Point;
 import org.espalier.diagram.layout.Positions;
 import org.espalier.ui.Background;
+import org.espalier.ui.diagram.positions.PositionsFile;
 import org.espalier.ui.editor.models.EditedText;
 
 /** The positions of an editor's diagrams, kept in step with their file. Only for the UI thread. */
@@ -28,6 +30,7 @@ final class HandPositions {
     private final History history;
     private final Runnable changed;
     private final Consumer<String> complain;
+    private final Optional<IFile> model;
     private final Optional<PositionsFile> file;
     private final IResourceChangeListener watcher = this::resourcesChanged;
     private final IPropertyListener saving = (source, property) -> saveWithText();
@@ -41,7 +44,8 @@ final class HandPositions {
         this.history = history;
         this.changed = changed;
         this.complain = complain;
-        this.file = EditedText.of(editor).file().map(PositionsFile::beside);
+        this.model = EditedText.of(editor).file();
+        this.file = model.map(PositionsFile::beside);
     }
 
     void start() {
@@ -54,6 +58,11 @@ final class HandPositions {
         stopped = true;
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(watcher);
         editor.removePropertyListener(saving);
+        // Whether the new names will be saved or dropped is not known yet.
+        if (!positions.equals(stored) && model.filter(IFile::exists).isPresent()) {
+            positions = stored.with(positions);
+            store();
+        }
     }
 
     Positions all() {
@@ -109,14 +118,15 @@ final class HandPositions {
     }
 
     private void load() {
+        Positions unsaved = positions.equals(stored) ? Positions.NONE : positions;
         try {
-            positions = file.isPresent() ? file.get().read() : Positions.NONE;
+            stored = file.isPresent() ? file.get().read() : Positions.NONE;
             fault = "";
         } catch (Positions.UnreadableException | CoreException e) {
-            positions = Positions.NONE;
+            stored = Positions.NONE;
             fault = e.getMessage();
         }
-        stored = positions;
+        positions = unsaved.with(stored);
         if (!stopped) {
             complain.accept(fault);
             changed.run();

@@ -198,6 +198,9 @@ public final class Session {
             editing.caughtUp();
             return;
         }
+        if (board.syntaxError().isPresent()) {
+            checking.refresh();
+        }
         Optional<Diagram> next = drawn.layout.map(Layout::diagram);
         List<ItemId> selected = board.diagram()
                 .filter(old -> next.filter(diagram -> isSameSubject(old, diagram, snapshot))

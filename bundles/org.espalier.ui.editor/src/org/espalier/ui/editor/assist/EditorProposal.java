@@ -27,6 +27,7 @@ import org.espalier.lang.ide.text.Range;
 import org.espalier.ui.editor.editing.Blanks;
 import org.espalier.ui.editor.editing.Edits;
 import org.espalier.ui.editor.models.KindIcons;
+import org.espalier.ui.encoding.Conversion;
 
 /** A proposal in the list. Its fields are filled in linked mode, where Tab leads from one to the next. */
 final class EditorProposal
@@ -61,6 +62,9 @@ final class EditorProposal
 
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        if (!Conversion.allowsEditing(viewer.getDocument())) {
+            return;
+        }
         Snippet snippet = proposal.snippet();
         String text = viewer.getDocument().get();
         if (proposal.addedImport().isEmpty() && snippet.text().equals(text.substring(start, offset))) {

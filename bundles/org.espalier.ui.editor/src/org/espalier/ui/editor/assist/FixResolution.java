@@ -3,11 +3,7 @@ package org.espalier.ui.editor.assist;
 import java.util.List;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.espalier.lang.ide.fixes.Fix;
@@ -19,8 +15,8 @@ import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.KindIcons;
 import org.espalier.ui.editor.navigation.Opening;
 
-/** A quick fix, for a marker or for the list at the caret. It edits in an editor, where it can be undone. */
-record FixResolution(Fix fix, EditedText origin) implements IMarkerResolution2, ICompletionProposal {
+/** A quick fix of the text. It edits in an editor, where it can be undone. */
+record FixResolution(Fix fix, EditedText origin) implements Resolution {
     static List<FixResolution> at(EditedText text, Range range) {
         return Background.await(() -> text.ask((base, source) -> QuickFixes.at(base, source, range))).stream()
                 .flatMap(List::stream)
@@ -55,32 +51,7 @@ record FixResolution(Fix fix, EditedText origin) implements IMarkerResolution2, 
     }
 
     @Override
-    public String getDisplayString() {
-        return fix.title();
-    }
-
-    @Override
     public Image getImage() {
         return KindIcons.of(fix.kind());
-    }
-
-    @Override
-    public String getDescription() {
-        return null;
-    }
-
-    @Override
-    public String getAdditionalProposalInfo() {
-        return null;
-    }
-
-    @Override
-    public Point getSelection(IDocument document) {
-        return null;
-    }
-
-    @Override
-    public IContextInformation getContextInformation() {
-        return null;
     }
 }

@@ -12,6 +12,7 @@ import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.espalier.lang.ide.text.Lines;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.problems.ProblemMarkers;
+import org.espalier.ui.encoding.Conversion;
 
 /** The quick fixes that the platform does not find by itself: those elsewhere on the line, and those without a marker. */
 public final class LineFixes implements IQuickAssistProcessor {
@@ -21,6 +22,9 @@ public final class LineFixes implements IQuickAssistProcessor {
             return new ICompletionProposal[0];
         }
         EditedText text = EditedText.of(context.getSourceViewer().getDocument());
+        if (Conversion.isDueFor(text.document())) {
+            return new ICompletionProposal[] {new ConversionFix()};
+        }
         return FixResolution.at(text, Lines.around(text.text(), context.getOffset()))
                 .toArray(ICompletionProposal[]::new);
     }

@@ -12,6 +12,7 @@ import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.espalier.lang.ide.text.Edit;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.models.ModelEditors;
+import org.espalier.ui.encoding.Conversion;
 
 /** Makes edits in a document. */
 public final class Edits {
@@ -24,12 +25,15 @@ public final class Edits {
         return all;
     }
 
-    /** Applies edits as one step of undo, unless the editor is read-only or its text is no longer the one meant. Says whether it did. */
+    /** Applies edits as one step of undo, unless the file may not be edited or its text is no longer the one meant. Says whether it did. */
     public static boolean apply(ITextEditor editor, String meant, List<Edit> edits) {
         if (edits.isEmpty() || editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
             return false;
         }
         EditedText now = EditedText.of(editor);
+        if (!Conversion.allowsEditing(now.document())) {
+            return false;
+        }
         if (!now.text().equals(meant)) {
             ModelEditors.complain(editor, "The text has changed meanwhile, so it was left as it is.");
             return false;

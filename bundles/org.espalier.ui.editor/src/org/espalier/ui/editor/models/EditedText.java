@@ -6,14 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.BiFunction;
-import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.espalier.lang.base.BuiltInSources;
@@ -21,6 +16,7 @@ import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.ide.checking.Finding;
 import org.espalier.lang.ide.checking.LiveModelBase;
+import org.espalier.ui.workspace.Buffers;
 import org.espalier.ui.workspace.ModelFiles;
 import org.espalier.ui.workspace.ProjectSources;
 
@@ -32,9 +28,8 @@ public record EditedText(IDocument document, String text, Optional<IFile> file) 
     private static final Map<IDocument, LiveModelBase> ALONE = Collections.synchronizedMap(new WeakHashMap<>());
 
     public static EditedText of(IDocument document) {
-        ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
-        return new EditedText(
-                document, document.get(), Optional.ofNullable(buffer).flatMap(EditedText::fileOf));
+
+        return new EditedText(document, document.get(), Buffers.of(document).flatMap(EditedText::fileOf));
     }
 
     public static EditedText of(ITextEditor editor) {
@@ -43,13 +38,7 @@ public record EditedText(IDocument document, String text, Optional<IFile> file) 
 
     /** The file that a buffer holds, if it is a part of a project's model base. */
     public static Optional<IFile> fileOf(IFileBuffer buffer) {
-        IPath path = buffer.getLocation();
-        if (path != null
-                && FileBuffers.getTextFileBufferManager().getFileBuffer(path, LocationKind.IFILE) == buffer
-                && ResourcesPlugin.getWorkspace().getRoot().findMember(path) instanceof IFile file) {
-            return Optional.of(file).filter(ModelFiles::isModel);
-        }
-        return Optional.empty();
+        return Buffers.fileOf(buffer).filter(ModelFiles::isModel);
     }
 
     /** Whether the document still has this text. */
@@ -96,7 +85,8 @@ public record EditedText(IDocument document, String text, Optional<IFile> file) 
                 .findFirst();
     }
 
-    private SourceText alone() {
+    /** The text as a model base by itself has it. */
+    public SourceText alone() {
         return new SourceText("this file", text);
     }
 

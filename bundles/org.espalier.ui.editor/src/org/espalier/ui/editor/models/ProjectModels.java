@@ -67,7 +67,7 @@ public final class ProjectModels {
     }
 
     /** The same with another text for one of the files. */
-    ProjectModels with(IFile file, String text) {
+    public ProjectModels with(IFile file, String text) {
         Map<IFile, SourceText> changed = new LinkedHashMap<>(byFile);
         changed.put(file, new SourceText(byFile.get(file).name(), text));
         return new ProjectModels(base, changed);

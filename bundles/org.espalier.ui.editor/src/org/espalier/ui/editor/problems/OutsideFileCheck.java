@@ -14,6 +14,7 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.espalier.lang.base.Problem;
 import org.espalier.lang.ide.checking.Finding;
 import org.espalier.ui.editor.models.EditedText;
+import org.espalier.ui.encoding.Doubt;
 
 /** Validates, by itself, an open file that is in no project. It cannot have markers, so its editor is annotated. */
 record OutsideFileCheck(ITextFileBuffer buffer) implements Check {
@@ -21,7 +22,11 @@ record OutsideFileCheck(ITextFileBuffer buffer) implements Check {
     public boolean run(BooleanSupplier interrupted, IProgressMonitor monitor) {
         IAnnotationModel annotations = buffer.getAnnotationModel();
         Map<Annotation, Position> added = new HashMap<>();
-        for (Finding finding : EditedText.of(buffer.getDocument()).checkAlone()) {
+        EditedText text = EditedText.of(buffer.getDocument());
+        List<Finding> findings = Doubt.about(buffer)
+                .map(doubt -> DoubtFinding.of(doubt, text.alone()))
+                .orElseGet(text::checkAlone);
+        for (Finding finding : findings) {
             Problem problem = finding.problem();
 
             added.put(new ProblemAnnotation(problem), new Position(problem.offset(), problem.length()));

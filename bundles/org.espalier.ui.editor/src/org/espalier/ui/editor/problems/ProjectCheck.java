@@ -6,8 +6,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
@@ -16,7 +14,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.espalier.lang.ide.checking.Finding;
 import org.espalier.ui.editor.models.ProjectModels;
-import org.espalier.ui.workspace.EncodingDescriber;
+import org.espalier.ui.encoding.Doubt;
+import org.espalier.ui.workspace.Buffers;
 
 /** Brings the markers of a project's files up to date. Only the files that an edit can have affected take any time. */
 record ProjectCheck(IProject project) implements Check {
@@ -54,13 +53,13 @@ record ProjectCheck(IProject project) implements Check {
         ProjectModels models = ProjectModels.of(project);
         List<IFile> files = models.byFile().keySet().stream()
                 .filter(file -> file.getProject().equals(project))
-                .sorted(Comparator.comparing(file -> !isOpen(file)))
+                .sorted(Comparator.comparing(file -> Buffers.of(file).isEmpty()))
                 .toList();
         SubMonitor progress = SubMonitor.convert(monitor, "Checking the models of " + project.getName(), files.size());
         ProblemMarkers markers = ProblemMarkers.of(project, files);
         for (IFile file : files) {
-            List<Finding> findings = EncodingDescriber.doubtAbout(file)
-                    .map(doubt -> List.of(Finding.ofWholeFile(file.getName(), doubt)))
+            List<Finding> findings = Doubt.about(file)
+                    .map(doubt -> DoubtFinding.of(doubt, models.byFile().get(file)))
                     .orElseGet(() -> findingsOf(file, models));
             if (interrupted.getAsBoolean()) {
                 return false;
@@ -80,9 +79,5 @@ record ProjectCheck(IProject project) implements Check {
             return List.of(
                     Finding.ofWholeFile(file.getName(), "this file could not be checked; the error log has the cause"));
         }
-    }
-
-    private static boolean isOpen(IFile file) {
-        return FileBuffers.getTextFileBufferManager().getFileBuffer(file.getFullPath(), LocationKind.IFILE) != null;
     }
 }

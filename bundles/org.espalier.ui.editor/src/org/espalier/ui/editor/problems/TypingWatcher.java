@@ -3,17 +3,16 @@ package org.espalier.ui.editor.problems;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.filebuffers.IFileBuffer;
-import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.espalier.ui.editor.models.EditedText;
+import org.espalier.ui.workspace.BufferListener;
 import org.espalier.ui.workspace.ModelFiles;
 
 /** Asks for a check when a model file is opened, edited or closed. Closing may discard changes. */
-final class TypingWatcher implements IFileBufferListener, IDocumentListener {
+final class TypingWatcher implements BufferListener, IDocumentListener {
     private final ValidationJob job;
     private final Map<IDocument, Check> checks = new ConcurrentHashMap<>();
 
@@ -64,28 +63,4 @@ final class TypingWatcher implements IFileBufferListener, IDocumentListener {
 
     @Override
     public void documentAboutToBeChanged(DocumentEvent event) {}
-
-    @Override
-    public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void bufferContentReplaced(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChanging(IFileBuffer buffer) {}
-
-    @Override
-    public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {}
-
-    @Override
-    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}
-
-    @Override
-    public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
-
-    @Override
-    public void underlyingFileDeleted(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChangeFailed(IFileBuffer buffer) {}
 }

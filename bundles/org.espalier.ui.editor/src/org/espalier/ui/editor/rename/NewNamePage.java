@@ -16,12 +16,12 @@ import org.espalier.ui.Background;
 
 /** Takes the new name, and says what speaks against it. */
 final class NewNamePage extends UserInputWizardPage {
-    private final RenameRefactoring refactoring;
+    private final SymbolRenamer renamer;
     private Label objection;
 
-    NewNamePage(RenameRefactoring refactoring) {
+    NewNamePage(SymbolRenamer renamer) {
         super("name");
-        this.refactoring = refactoring;
+        this.renamer = renamer;
     }
 
     @Override
@@ -31,7 +31,7 @@ final class NewNamePage extends UserInputWizardPage {
         new Label(page, SWT.NONE).setText("New &name:");
         Text name = new Text(page, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
-        name.setText(refactoring.symbol().name());
+        name.setText(renamer.symbol().name());
         name.selectAll();
         name.addModifyListener(event -> accept(name.getText().strip()));
         objection = new Label(page, SWT.WRAP);
@@ -58,13 +58,13 @@ final class NewNamePage extends UserInputWizardPage {
     }
 
     private void accept(String name) {
-        refactoring.setNewName(name);
-        show(Renaming.objectionTo(refactoring.symbol(), name));
+        renamer.setNewName(name);
+        show(Renaming.objectionTo(renamer.symbol(), name));
     }
 
     /** The platform would show an objection too, but as a fatal error in a dialog of its own. */
     private boolean passesTrial() {
-        Optional<String> found = Background.await(() -> refactoring.checkFinalConditions(null))
+        Optional<String> found = Background.await(() -> renamer.getRefactoring().checkFinalConditions(null))
                 .map(status -> status.getMessageMatchingSeverity(RefactoringStatus.FATAL));
         show(found);
         return found.isEmpty();

@@ -3,6 +3,7 @@ package org.espalier.ui.editor.rename;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.ltk.core.refactoring.participants.RenameRefactoring;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
 import org.eclipse.swt.widgets.Shell;
@@ -20,20 +21,20 @@ public final class RenameHandler extends AbstractHandler {
                 ModelEditors.complain(
                         editor, Renaming.objectionTo(symbol, symbol.name()).orElseThrow());
             } else {
-                open(editor.getSite().getShell(), new RenameRefactoring(text, symbol));
+                open(editor.getSite().getShell(), new SymbolRenamer(text, symbol));
             }
         });
         return null;
     }
 
-    private static void open(Shell shell, RenameRefactoring refactoring) {
+    private static void open(Shell shell, SymbolRenamer renamer) {
         RefactoringWizard wizard =
                 new RefactoringWizard(
-                        refactoring,
+                        new RenameRefactoring(renamer),
                         RefactoringWizard.DIALOG_BASED_USER_INTERFACE | RefactoringWizard.PREVIEW_EXPAND_FIRST_NODE) {
                     @Override
                     protected void addUserInputPages() {
-                        addPage(new NewNamePage(refactoring));
+                        addPage(new NewNamePage(renamer));
                     }
                 };
         wizard.setDefaultPageTitle("Rename");

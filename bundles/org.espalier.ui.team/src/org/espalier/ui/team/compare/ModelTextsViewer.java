@@ -13,6 +13,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.DefaultIndentLineAutoEditStrategy;
+import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.TextViewer;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
@@ -23,6 +25,7 @@ import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.espalier.interchange.diff.Change;
+import org.espalier.ui.encoding.DoubtGuard;
 import org.espalier.ui.workspace.ModelFiles;
 
 /** The text diff of models, in the editor's colours. It shows the change that is selected above it. */
@@ -66,6 +69,11 @@ public final class ModelTextsViewer extends TextMergeViewer {
                 @Override
                 public IPresentationReconciler getPresentationReconciler(ISourceViewer unused) {
                     return editorsColouring().orElseGet(() -> super.getPresentationReconciler(source));
+                }
+
+                @Override
+                public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer unused, String contentType) {
+                    return new IAutoEditStrategy[] {new DefaultIndentLineAutoEditStrategy(), new DoubtGuard()};
                 }
             });
         }

@@ -22,14 +22,12 @@ import org.espalier.interchange.git.Revision;
 final class RevisionElement implements ITypedElement, IEncodedStreamContentAccessor {
     private final IFile file;
     private final String label;
-    private final byte[] content;
-    private final String charset;
+    private final String text;
 
-    private RevisionElement(IFile file, String label, byte[] content, String charset) {
+    private RevisionElement(IFile file, String label, String text) {
         this.file = file;
         this.label = label;
-        this.content = content;
-        this.charset = charset;
+        this.text = text;
     }
 
     /** A commit that lacks the file gives an empty text. */
@@ -42,15 +40,12 @@ final class RevisionElement implements ITypedElement, IEncodedStreamContentAcces
         String label = found.isPresent()
                 ? IPath.forPosix(revision.path()).lastSegment() + " in " + revision.shortId()
                 : "no file";
-        // The file may have had another encoding then, which only a byte-order mark can tell.
-        if (description != null && description.getProperty(IContentDescription.BYTE_ORDER_MARK) != null) {
-            String text = new String(bytes, description.getCharset()).replaceFirst("^\uFEFF", "");
-            return new RevisionElement(
-                    file, label, text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8.name());
-        }
-        String current = file.getCharset();
-        return new RevisionElement(
-                file, label, bytes, current.startsWith("UTF") ? StandardCharsets.UTF_8.name() : current);
+        // The file may have had another encoding then, which only its content can tell.
+        String told = description == null ? null : description.getCharset();
+        boolean marked = told != null && description.getProperty(IContentDescription.BYTE_ORDER_MARK) != null;
+        String current = file.getCharset().startsWith("UTF") ? StandardCharsets.UTF_8.name() : file.getCharset();
+        String charset = marked || told != null && file.getCharset(false) == null ? told : current;
+        return new RevisionElement(file, label, new String(bytes, charset).replaceFirst("^\uFEFF", ""));
     }
 
     String label() {
@@ -59,12 +54,12 @@ final class RevisionElement implements ITypedElement, IEncodedStreamContentAcces
 
     @Override
     public InputStream getContents() {
-        return new ByteArrayInputStream(content);
+        return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 
     @Override
     public String getCharset() {
-        return charset;
+        return StandardCharsets.UTF_8.name();
     }
 
     @Override

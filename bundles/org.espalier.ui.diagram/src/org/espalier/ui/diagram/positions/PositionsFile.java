@@ -1,6 +1,7 @@
-package org.espalier.ui.diagram.session;
+package org.espalier.ui.diagram.positions;
 
 import java.nio.charset.StandardCharsets;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
@@ -13,7 +14,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.espalier.diagram.layout.Positions;
 
 /** The file of positions beside a model's. It is written in the background, and exists only while it has something to say. */
-final class PositionsFile {
+public final class PositionsFile {
     private final IFile file;
     private final Job writing = Job.create("Saving positions", (ICoreRunnable) this::flush);
     private volatile Positions latest = Positions.NONE;
@@ -24,21 +25,30 @@ final class PositionsFile {
         writing.setRule(file.getParent());
     }
 
-    static PositionsFile beside(IFile model) {
-        return new PositionsFile(model.getParent().getFile(IPath.forPosix(Positions.fileNameFor(model.getName()))));
+    public static PositionsFile beside(IFile model) {
+        return new PositionsFile(fileIn(model.getParent(), model.getName()));
+    }
+
+    /** The file for a model's file of some name in a folder. */
+    static IFile fileIn(IContainer folder, String modelFile) {
+        return folder.getFile(IPath.forPosix(Positions.fileNameFor(modelFile)));
+    }
+
+    IFile file() {
+        return file;
     }
 
     /** The file is a few lines long, so the UI thread may read it. */
-    Positions read() throws CoreException, Positions.UnreadableException {
+    public Positions read() throws CoreException, Positions.UnreadableException {
         return file.exists() ? Positions.parse(file.getName(), file.readString()) : Positions.NONE;
     }
 
-    void write(Positions positions) {
+    public void write(Positions positions) {
         latest = positions;
         writing.schedule();
     }
 
-    boolean isChangedByOthersIn(IResourceDelta delta) {
+    public boolean isChangedByOthersIn(IResourceDelta delta) {
         return delta.findMember(file.getFullPath()) != null && file.getModificationStamp() != ownStamp;
     }
 

@@ -1,21 +1,20 @@
-package org.espalier.ui.workspace;
+package org.espalier.ui.encoding;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.Optional;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.espalier.runtime.reading.UnicodeText;
 
-/** Makes the workbench read a model in the encoding in which the command line reads it. */
+/** Makes the workbench read a model in the encoding in which the command line reads it, and write it back in that. */
 public final class EncodingDescriber implements ITextContentDescriber {
-    private static final String UNCLEAR = "ISO-8859-1";
+    /** For a file in {@link Doubt}. Each byte stays a character of its own, so that none is lost. */
+    static final String BYTE_FOR_BYTE = "ISO-8859-1";
+
     private static final Map<String, byte[]> MARKS = Map.of(
             "UTF-8", IContentDescription.BOM_UTF_8,
             "UTF-16BE", IContentDescription.BOM_UTF_16BE,
@@ -36,29 +35,17 @@ public final class EncodingDescriber implements ITextContentDescriber {
                         IContentDescription.CHARSET, text.charset().name());
             }
         } catch (UnicodeText.GarbledException e) {
-            // The builder tells of it. Meanwhile each byte stays a character of its own, so that none is lost.
-            description.setProperty(IContentDescription.CHARSET, UNCLEAR);
+            description.setProperty(IContentDescription.CHARSET, BYTE_FOR_BYTE);
         }
         return INDETERMINATE;
     }
 
-    /** Why a file's encoding cannot be told, if it cannot. */
-    public static Optional<String> doubtAbout(IFile file) {
-        try {
-            if (file.getCharset().equals(UNCLEAR) || file.getCharset(false) != null) {
-                UnicodeText.decode(file.readAllBytes());
-            }
-        } catch (UnicodeText.GarbledException e) {
-            return Optional.of("at " + e.place() + ", " + e.getMessage());
-        } catch (CoreException gone) {
-            // The file was deleted since it was read, and another check follows.
-            return Optional.empty();
-        }
-        return Optional.empty();
-    }
-
+    /** This is how the platform asks in which encoding to save. */
     @Override
     public int describe(Reader contents, IContentDescription description) {
+        if (description != null && description.isRequested(IContentDescription.CHARSET)) {
+            Saving.chooseEncoding().ifPresent(name -> description.setProperty(IContentDescription.CHARSET, name));
+        }
         return INDETERMINATE;
     }
 
