@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
@@ -12,7 +14,6 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -65,18 +66,11 @@ public final class WelcomePart extends IntroPart {
                 "Write discrete-event models in the DEVS formalism, simulate them, and compare their designs.",
                 4);
 
-        Font heading = resources.create(bold.increaseHeight(2));
-        addText(page, "Try an example", MARGIN).setFont(heading);
+        addLinks(page);
+        addText(page, "Try an example", MARGIN).setFont(resources.create(bold.increaseHeight(2)));
         addText(page, "One click copies it into your workspace. A second one runs it and shows the results.", 0);
         Example.showcase().forEach(example -> rows.add(new ExampleRow(page, example, resources.create(bold), this)));
 
-        addText(page, "Start your own", 2 * MARGIN).setFont(heading);
-        addLink(page, "Create a model project", () -> openWizard(new ProjectWizard()));
-        addLink(page, "See all examples", () -> openWizard(new ExampleWizard()));
-        addLink(page, "Browse the model library", () -> {
-            close();
-            Pages.post(workbenchPage -> workbenchPage.showView(ModelingPerspective.MODEL_BASE_VIEW));
-        });
         addText(page, "Help > Welcome brings this page back.", MARGIN);
     }
 
@@ -98,6 +92,20 @@ public final class WelcomePart extends IntroPart {
         getIntroSite().getWorkbenchWindow().getWorkbench().getIntroManager().closeIntro(this);
     }
 
+    /** Above the examples, which reach below a small window. */
+    private void addLinks(Composite page) {
+        Composite links = new Composite(page, SWT.NONE);
+        RowLayoutFactory.fillDefaults().wrap(true).spacing(2).applyTo(links);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).indent(0, 4).applyTo(links);
+
+        addLink(links, "Create a model project", () -> openWizard(new ProjectWizard()));
+        addLink(links, "See all examples", () -> openWizard(new ExampleWizard()));
+        addLink(links, "Browse the model library", () -> {
+            close();
+            Pages.post(workbenchPage -> workbenchPage.showView(ModelingPerspective.MODEL_BASE_VIEW));
+        });
+    }
+
     private void openWizard(INewWizard wizard) {
         IWorkbenchWindow window = getIntroSite().getWorkbenchWindow();
         wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
@@ -117,10 +125,13 @@ public final class WelcomePart extends IntroPart {
         return label;
     }
 
-    private static void addLink(Composite page, String text, Runnable effect) {
-        Link link = new Link(page, SWT.NONE);
+    private static void addLink(Composite links, String text, Runnable effect) {
+        Link link = new Link(links, SWT.NONE);
         link.setText("<a>" + text + "</a>");
-        GridDataFactory.swtDefaults().span(2, 1).indent(0, 2).applyTo(link);
+
+        RowDataFactory.swtDefaults()
+                .hint(link.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + MARGIN, SWT.DEFAULT)
+                .applyTo(link);
         link.addListener(SWT.Selection, event -> Background.post(link, effect));
     }
 }
