@@ -70,8 +70,8 @@ final class ExperimentCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Sets a parameter of the experiment.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Makes N runs at a time (default: one for each core).")
-    Integer threads;
+    @Mixin
+    private ThreadsOption threads;
 
     @Option(names = "--cluster", paramLabel = "FILE", description = "Has the runs made by the workers of a cluster.")
     Path clusterFile;
@@ -85,10 +85,8 @@ final class ExperimentCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (threads != null && threads < 1) {
-            throw Failure.usage("--threads needs a number of at least 1");
-        }
-        if (threads != null && clusterFile != null) {
+        int threadCount = threads.count();
+        if (threads.isGiven() && clusterFile != null) {
             throw Failure.usage("--threads does not go with --cluster; each worker has its own");
         }
         Optional<ClusterAccess> cluster =
@@ -97,7 +95,7 @@ final class ExperimentCommand implements Callable<Integer> {
         SoundBase sound = SoundBase.of(paths.read());
         Experiment experiment = sound.find(Experiment.class, "experiment", name);
         try (URLClassLoader loader = classPath.open()) {
-            return summarize(run(sound, experiment, loader, cluster));
+            return summarize(run(sound, experiment, loader, cluster, threadCount));
         } catch (SynthesisException e) {
             throw sound.failure(e);
         } catch (IOException e) {
@@ -105,7 +103,12 @@ final class ExperimentCommand implements Callable<Integer> {
         }
     }
 
-    private Results run(SoundBase sound, Experiment experiment, ClassLoader loader, Optional<ClusterAccess> cluster)
+    private Results run(
+            SoundBase sound,
+            Experiment experiment,
+            ClassLoader loader,
+            Optional<ClusterAccess> cluster,
+            int threadCount)
             throws IOException {
         Map<Parameter, Value> arguments = arguments(experiment);
         sound.requireSoundDesigns(List.of(experiment));
@@ -118,8 +121,7 @@ final class ExperimentCommand implements Callable<Integer> {
         try (ResultsFolder results = ResultsFolder.open(folder, manifest);
                 Workforce workforce = cluster.isPresent()
                         ? cluster.get().hire(study, paths.folders(), progress)
-                        : study.onThreads(
-                                threads == null ? Runtime.getRuntime().availableProcessors() : threads, loader)) {
+                        : study.onThreads(threadCount, loader)) {
             return new Coordinator(plan, manifest, workforce, study.data(), results, progress).run();
         }
     }

@@ -14,6 +14,7 @@ import org.espalier.lang.base.SourceText;
 import org.espalier.runner.Console;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
+import org.espalier.runner.output.Folders;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

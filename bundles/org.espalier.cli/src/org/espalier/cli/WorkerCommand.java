@@ -36,8 +36,8 @@ final class WorkerCommand implements Callable<Integer> {
             description = "Where it listens (default: 127.0.0.1). Any address beyond loopback needs keys.")
     String listen;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Makes N runs at a time (default: one for each core).")
-    Integer threads;
+    @Mixin
+    private ThreadsOption threads;
 
     @Option(
             names = "--host",
@@ -55,10 +55,11 @@ final class WorkerCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         validate();
+        int threadCount = threads.count();
         Cluster cluster = clusterFile == null ? Cluster.DEFAULT : ClusterFile.read(clusterFile);
         Worker worker = new Worker(cluster.listeningOn(Optional.ofNullable(listen)), Main.VERSION, console.err());
         if (host == null) {
-            worker.makeRuns(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+            worker.makeRuns(threadCount);
         } else {
             InMemoryCompiler.warmUpAside();
             worker.host(host, SoundBase.of(new SourcePaths(paths).read()).base(), classPath.open());
@@ -70,11 +71,8 @@ final class WorkerCommand implements Callable<Integer> {
         if (host == null && !(paths.isEmpty() && classPath.entries().isEmpty())) {
             throw Failure.usage("models and --classpath are for a --host; a study brings its own");
         }
-        if (host != null && (paths.isEmpty() || threads != null)) {
+        if (host != null && (paths.isEmpty() || threads.isGiven())) {
             throw Failure.usage("a --host needs the PATH of its models, and takes no --threads");
-        }
-        if (threads != null && threads < 1) {
-            throw Failure.usage("--threads needs a number of at least 1");
         }
     }
 }

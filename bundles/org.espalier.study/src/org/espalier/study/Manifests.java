@@ -1,13 +1,12 @@
 package org.espalier.study;
 
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +77,7 @@ public final class Manifests {
 
     /** Of the tokens of all that the experiment uses, and of the Java code that it is given. */
     public static String hash(Experiment experiment, List<Path> classPath) throws IOException {
-        MessageDigest digest = sha256();
+        Hasher digest = Hashing.sha256().newHasher();
         for (Declaration declaration : Reach.of(List.of(experiment))) {
             StringJoiner tokens = new StringJoiner("\n", "", "\n\n").add(ModelBase.qualifiedName(declaration));
             NodeModelUtils.findActualNodeFor(declaration).getLeafNodes().forEach(leaf -> {
@@ -86,7 +85,7 @@ public final class Manifests {
                     tokens.add(leaf.getText());
                 }
             });
-            digest.update(tokens.toString().getBytes(StandardCharsets.UTF_8));
+            digest.putString(tokens.toString(), StandardCharsets.UTF_8);
         }
         for (Path entry : classPath) {
             try (Stream<Path> files = Files.walk(entry, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
@@ -94,19 +93,11 @@ public final class Manifests {
                                 && (each.equals(entry) || each.toString().endsWith(".class")))
                         .sorted()
                         .toList()) {
-                    digest.update(Files.readAllBytes(file));
+                    digest.putBytes(Files.readAllBytes(file));
                 }
             }
         }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    public static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return digest.hash().toString();
     }
 
     private static Method methodOf(Experiment experiment) {

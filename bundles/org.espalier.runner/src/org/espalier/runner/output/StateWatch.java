@@ -1,7 +1,5 @@
 package org.espalier.runner.output;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.espalier.engine.Atomic;
-import org.espalier.engine.Coupled;
 import org.espalier.engine.Model;
 import org.espalier.engine.Simulation;
 import org.espalier.engine.SimulationListener;
@@ -28,17 +25,7 @@ public final class StateWatch implements SimulationListener {
         patterns = paths.stream()
                 .map(path -> java.util.regex.Pattern.compile(TraceFilter.glob(path)))
                 .toList();
-        Deque<Model> pending = new ArrayDeque<>(List.of(simulation.root()));
-        while (!pending.isEmpty()) {
-            Model next = pending.pop();
-            added(next, 0);
-            if (next instanceof Coupled coupled) {
-                List<Model> components = coupled.components();
-                for (int i = components.size() - 1; i >= 0; i--) {
-                    pending.push(components.get(i));
-                }
-            }
-        }
+        Descent.from(simulation.root(), component -> added(component, 0));
         simulation.addListener(this);
     }
 

@@ -4,14 +4,12 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import org.espalier.engine.Coupled;
 import org.espalier.engine.Model;
 import org.espalier.engine.Port;
 import org.espalier.engine.inspection.Internals;
+import org.espalier.runner.output.Descent;
 import org.espalier.runner.output.JsonValues;
 import org.espalier.runtime.Stateful;
 
@@ -22,15 +20,11 @@ public final class Plots {
     /** The state of each plot, as a JSON object with its {@code figures} and {@code trails}. */
     public static List<String> states(Model root) {
         List<String> states = new ArrayList<>();
-        Deque<Model> pending = new ArrayDeque<>(List.of(root));
-        while (!pending.isEmpty()) {
-            Model next = pending.remove();
-            if (next instanceof Coupled coupled) {
-                pending.addAll(coupled.components());
-            } else if (isPlot(next) && Internals.INSTANCE.hasBegun(next)) {
-                states.add(stateOf((Stateful) next));
+        Descent.from(root, component -> {
+            if (isPlot(component) && Internals.INSTANCE.hasBegun(component)) {
+                states.add(stateOf((Stateful) component));
             }
-        }
+        });
         return states;
     }
 

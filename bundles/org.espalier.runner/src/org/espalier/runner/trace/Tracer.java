@@ -2,21 +2,19 @@ package org.espalier.runner.trace;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.espalier.engine.Atomic;
-import org.espalier.engine.Coupled;
 import org.espalier.engine.Model;
 import org.espalier.engine.Port;
 import org.espalier.engine.Resolution;
 import org.espalier.engine.Simulation;
 import org.espalier.engine.SimulationListener;
+import org.espalier.runner.output.Descent;
 import org.espalier.runner.output.JsonLine;
 import org.espalier.runner.output.JsonValues;
 
@@ -51,14 +49,7 @@ final class Tracer implements SimulationListener {
         this.simulation = simulation;
         this.filter = filter;
         this.file = file;
-        Deque<Model> pending = new ArrayDeque<>(List.of(simulation.root()));
-        while (!pending.isEmpty()) {
-            Model model = pending.pop();
-            if (model instanceof Coupled coupled) {
-                pending.addAll(coupled.components());
-            }
-            begin(model, START);
-        }
+        Descent.from(simulation.root(), component -> begin(component, START));
     }
 
     @Override

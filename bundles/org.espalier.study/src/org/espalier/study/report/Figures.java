@@ -26,18 +26,18 @@ public final class Figures {
         return estimate.halfWidth() > 0 ? " ± " + rounded(estimate.halfWidth(), MARGIN) : "";
     }
 
+    /** Such as "1.5e20", as the language writes it. */
+    static String scientific(BigDecimal number) {
+        return number.stripTrailingZeros().toString().replace("E+", "e").replace('E', 'e');
+    }
+
     private static String rounded(double value, MathContext digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "–" : Printing.text(value);
         }
         double size = Math.abs(value);
         if (size >= 1e15 || size > 0 && size < 1e-6) {
-            return new BigDecimal(value)
-                    .round(digits)
-                    .stripTrailingZeros()
-                    .toString()
-                    .replace("E+", "e")
-                    .replace('E', 'e');
+            return scientific(new BigDecimal(value).round(digits));
         }
         return Printing.text(
                 size >= WHOLE_FROM && digits == SHOWN

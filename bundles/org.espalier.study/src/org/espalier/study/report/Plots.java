@@ -2,6 +2,7 @@ package org.espalier.study.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,11 @@ final class Plots {
 
     private final Results results;
     private final Manifest manifest;
+    private final List<DesignResult> best;
     private final List<Integer> varying;
 
-    Plots(Results results) {
+    Plots(Results results, List<DesignResult> best) {
+        this.best = best;
         this.results = results;
         this.manifest = results.manifest();
         this.varying = IntStream.range(0, manifest.factors().size())
@@ -48,12 +51,13 @@ final class Plots {
     Plot against(int measure, int factor) {
         Manifest.Column column = manifest.factors().get(factor);
         List<String> levels = levelsOf(factor);
+        Map<String, Integer> places = new HashMap<>();
+        levels.forEach(level -> places.put(level, places.size()));
         List<DesignResult> designs = results.designs().stream()
                 .filter(design -> !levelOf(design, factor).isEmpty())
                 .toList();
-        ToDoubleFunction<DesignResult> position = design -> column.numeric()
-                ? Double.parseDouble(levelOf(design, factor))
-                : levels.indexOf(levelOf(design, factor));
+        ToDoubleFunction<DesignResult> position = design ->
+                column.numeric() ? Double.parseDouble(levelOf(design, factor)) : places.get(levelOf(design, factor));
         Plot plot = new Plot(
                 column.numeric()
                         ? Scale.numeric(column.name(), designs.stream().mapToDouble(position))
@@ -138,7 +142,6 @@ final class Plots {
             List<DesignResult> designs,
             java.util.function.Function<DesignResult, Point> point,
             boolean joined) {
-        List<DesignResult> best = results.best();
         Map<Boolean, List<Point>> byMeeting = designs.stream()
                 .collect(Collectors.partitioningBy(
                         design -> design.design().violations() == 0, Collectors.mapping(point, Collectors.toList())));

@@ -28,8 +28,8 @@ public final class Report {
     private Report(Results results) {
         this.results = results;
         this.manifest = results.manifest();
-        this.plots = new Plots(results);
         this.best = results.best();
+        this.plots = new Plots(results, best);
     }
 
     public static String of(Results results) {

@@ -76,10 +76,8 @@ record Scale(String title, double low, double high, boolean logarithmic, Map<Dou
     }
 
     private static String label(BigDecimal tick) {
-        BigDecimal bare = tick.stripTrailingZeros();
-        return bare.toPlainString().length() <= LONGEST_PLAIN
-                ? bare.toPlainString()
-                : bare.toString().replace("E+", "e").replace('E', 'e');
+        String plain = tick.stripTrailingZeros().toPlainString();
+        return plain.length() <= LONGEST_PLAIN ? plain : Figures.scientific(tick);
     }
 
     /** Puts the categories at 0, 1, 2 and so on. */

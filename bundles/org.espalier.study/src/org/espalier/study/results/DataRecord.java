@@ -1,11 +1,10 @@
 package org.espalier.study.results;
 
+import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.espalier.runtime.TextFile;
-import org.espalier.study.Manifests;
 
 /**
  * A data file that some run has read.
@@ -18,9 +17,9 @@ public record DataRecord(String file, String sha256) {
         return new DataRecord(
                 file,
                 content.error().isEmpty()
-                        ? HexFormat.of()
-                                .formatHex(
-                                        Manifests.sha256().digest(content.text().getBytes(StandardCharsets.UTF_8)))
+                        ? Hashing.sha256()
+                                .hashString(content.text(), StandardCharsets.UTF_8)
+                                .toString()
                         : "");
     }
 

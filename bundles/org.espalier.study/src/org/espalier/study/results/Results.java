@@ -8,7 +8,7 @@ import java.util.List;
 public record Results(Manifest manifest, List<DesignResult> designs, List<DataRecord> files) {
     /** Reads a study's folder, also while the study goes on or after it was cut short. */
     public static Results read(Path folder) throws IOException {
-        Manifest manifest = ResultsFolder.manifestIn(folder);
+        Manifest manifest = ManifestFile.read(folder);
         return Journal.read(folder, manifest).results();
     }
 

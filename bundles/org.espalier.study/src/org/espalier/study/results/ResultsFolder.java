@@ -1,6 +1,5 @@
 package org.espalier.study.results;
 
-import com.google.gson.JsonParseException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,20 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
-import org.espalier.runner.input.TextFiles;
 import org.espalier.runner.output.AtomicFiles;
+import org.espalier.runner.output.Folders;
 import org.espalier.study.report.Report;
 
 /** The folder of one study, held by one process at a time. It takes over no folder that holds anything else. */
 public final class ResultsFolder implements AutoCloseable {
     public static final String REPORT = "report.html";
-    private static final String MANIFEST = "manifest.json";
     private static final String LOCK = ".espalier.lock";
     private static final String DRAFT = ".espalier.draft";
 
@@ -47,7 +40,7 @@ public final class ResultsFolder implements AutoCloseable {
         DataRecord.firstChanged(journal.files()).ifPresent(file -> {
             throw refusal(folder, "results from before the data file '" + file + "' was changed");
         });
-        replace(MANIFEST, out -> out.write(Json.INDENTED.toJson(manifest) + "\n"));
+        replace(ManifestFile.NAME, out -> out.write(ManifestFile.textOf(manifest)));
         log = writerOn(Files.newOutputStream(
                 folder.resolve(Journal.FILE), StandardOpenOption.CREATE, StandardOpenOption.APPEND));
         // Ends a line that a kill has cut short.
@@ -67,36 +60,6 @@ public final class ResultsFolder implements AutoCloseable {
         } catch (IOException | RuntimeException e) {
             lock.close();
             throw e;
-        }
-    }
-
-    static Manifest manifestIn(Path folder) throws IOException {
-        Path file = folder.resolve(MANIFEST);
-        try {
-            Manifest manifest = Json.COMPACT.fromJson(
-                    TextFiles.read(file, ExitStatus.WRONG_USAGE).text(), Manifest.class);
-            if (manifest != null && manifest.format() > Manifest.FORMAT) {
-                throw new IOException(file + " has the format " + manifest.format() + ", which needs a newer Espalier");
-            }
-            if (manifest == null
-                    || manifest.format() < 1
-                    || Stream.of(
-                                    manifest.experiment(),
-                                    manifest.method(),
-                                    manifest.seeds(),
-                                    manifest.factors(),
-                                    manifest.measures(),
-                                    manifest.requirements(),
-                                    manifest.arguments())
-                            .anyMatch(Objects::isNull)
-                    || manifest.seeds().isEmpty()) {
-                throw new IOException(file + " is not the manifest of a study");
-            }
-            return manifest;
-        } catch (JsonParseException e) {
-            throw new IOException(file + " is not the manifest of a study", e);
-        } catch (Failure e) {
-            throw new IOException(folder + " holds no study: " + e.getMessage().replaceFirst("^error: ", ""), e);
         }
     }
 
@@ -161,42 +124,16 @@ public final class ResultsFolder implements AutoCloseable {
     }
 
     private static void requireOwn(Path folder, Manifest manifest) throws IOException {
-        if (Files.exists(folder.resolve(MANIFEST))) {
-            difference(folder, manifest).ifPresent(reason -> {
+        if (Files.exists(folder.resolve(ManifestFile.NAME))) {
+            ManifestFile.otherContent(folder, manifest).ifPresent(reason -> {
                 throw refusal(folder, reason);
             });
-        } else if (Files.exists(folder)) {
-            try (Stream<Path> entries = Files.isDirectory(folder) ? Files.list(folder) : Stream.of(folder)) {
-                if (entries.anyMatch(entry ->
-                        !Set.of(LOCK, DRAFT).contains(entry.getFileName().toString()))) {
-                    throw Failure.usage(folder + " is not an empty folder, and nothing is overwritten");
-                }
-            }
+        } else {
+            Folders.requireEmpty(folder, LOCK, DRAFT);
         }
     }
 
     private static Failure refusal(Path folder, String content) {
         return Failure.usage(folder + " holds " + content + ", and nothing is overwritten; choose another --out");
-    }
-
-    private static Optional<String> difference(Path folder, Manifest own) {
-        Manifest found;
-        try {
-            found = manifestIn(folder);
-        } catch (IOException e) {
-            return Optional.of("a " + MANIFEST + " that this version did not write");
-        }
-        if (!found.experiment().equals(own.experiment())) {
-            return Optional.of("the results of '" + found.experiment() + "'");
-        }
-        if (!own.version().equals(found.version())) {
-            return Optional.of("results of Espalier " + found.version());
-        }
-        if (!found.arguments().equals(own.arguments())) {
-            return Optional.of("results for other values of --set");
-        }
-        return found.equals(own)
-                ? Optional.empty()
-                : Optional.of("results from before the model or the experiment was changed");
     }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * How good a design is. Fewer failed requirements come first, and among equals the Pareto order of the costs.
@@ -21,26 +21,30 @@ public record Standing(int violations, double[] costs) {
             Comparator.comparingInt(Standing::violations).thenComparing(Standing::costs, Arrays::compare);
 
     /** Those that no other dominates, the best by the first objective first. */
-    public static <T> List<T> front(Collection<T> all, java.util.function.Function<T, Standing> standing) {
-        Map<T, Standing> standings = new IdentityHashMap<>();
-        all.forEach(each -> standings.put(each, standing.apply(each)));
-        List<T> front = new ArrayList<>();
-        for (T next : all.stream()
-                .sorted(Comparator.comparing(standings::get, BETTER_FIRST))
-                .toList()) {
-            if (Lists.reverse(front).stream()
-                    .noneMatch(earlier -> standings.get(earlier).dominates(standings.get(next)))) {
-                front.add(next);
+    public static <T> List<T> front(Collection<T> all, Function<T, Standing> standing) {
+        Map<Standing, List<T>> ties = new TreeMap<>(BETTER_FIRST);
+        all.forEach(each -> ties.computeIfAbsent(standing.apply(each), unused -> new ArrayList<>())
+                .add(each));
+        List<Standing> unbeaten = new ArrayList<>();
+        for (Standing next : ties.keySet()) {
+            // With up to two objectives the latest is the best by the second, so it alone can dominate.
+            int rivals = next.costs.length <= 2 ? 1 : unbeaten.size();
+            if (Lists.reverse(unbeaten).stream().limit(rivals).noneMatch(earlier -> earlier.dominates(next))) {
+                unbeaten.add(next);
             }
         }
-        return front;
+        return unbeaten.stream().flatMap(each -> ties.get(each).stream()).toList();
     }
 
     public boolean dominates(Standing other) {
         if (violations != other.violations) {
             return violations < other.violations;
         }
-        return !Arrays.equals(costs, other.costs)
-                && IntStream.range(0, costs.length).allMatch(i -> costs[i] <= other.costs[i]);
+        for (int i = 0; i < costs.length; i++) {
+            if (costs[i] > other.costs[i]) {
+                return false;
+            }
+        }
+        return !Arrays.equals(costs, other.costs);
     }
 }

@@ -14,6 +14,7 @@ import org.espalier.lang.structure.Reach;
 import org.espalier.lang.structure.Studies;
 import org.espalier.model.experiments.ModelTest;
 import org.espalier.model.experiments.UntimedClause;
+import org.espalier.runner.Run;
 import org.espalier.runner.RunFailures;
 import org.espalier.runtime.ArgumentContext;
 import org.espalier.runtime.probes.TestCase;
@@ -43,8 +44,7 @@ public record TestRunner(ModelBase base, RunFailures failures, Consumer<String> 
 
     private Optional<Finding> follow(ModelTest test, TestCase compiled) {
         RunTerms terms = RunTerms.of(test, Evaluator.ofAllDesigns(), Environment.EMPTY);
-        SimulationOptions options = terms.options()
-                .withLog((time, component, text) -> log.accept("[" + time + "] " + component + ": " + text));
+        SimulationOptions options = terms.options().withLog(Run.logTo(log));
         Model subject = compiled.createSubject(ArgumentContext.ofRoot(terms.seed(), log));
         try (Simulation simulation = new Simulation(subject, options)) {
             ScriptedRun run = new ScriptedRun(simulation, terms, Reach.changesStructure(test));

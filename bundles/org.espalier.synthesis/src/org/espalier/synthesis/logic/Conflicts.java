@@ -1,12 +1,13 @@
 package org.espalier.synthesis.logic;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.logicng.datastructures.Tristate;
 import org.logicng.explanations.smus.SmusComputation;
@@ -58,7 +59,7 @@ public final class Conflicts {
                         clauses,
                         formulas,
                         new TimeoutOptimizationHandler(PATIENCE_MILLIS));
-        List<? extends Formula> found = smallest == null || smallest.size() >= core.size() ? core : smallest;
+        Set<Formula> found = Set.copyOf(smallest == null || smallest.size() >= core.size() ? core : smallest);
         return Optional.of(switches.keySet().stream()
                 .filter(found::contains)
                 .map(switches::get)
@@ -66,14 +67,22 @@ public final class Conflicts {
     }
 
     private static List<Variable> irreducible(List<Variable> all, SATSolver solver) {
-        List<Variable> core = new ArrayList<>(all);
-        for (Variable suspect : Lists.reverse(all)) {
-            core.remove(suspect);
-            if (solver.sat(core) == Tristate.TRUE) {
-                core.add(suspect);
+        Set<Variable> core = new LinkedHashSet<>(all);
+        release(all, core, solver);
+        return List.copyOf(core);
+    }
+
+    /** Takes those suspects out of the core that the conflict can do without, by halves and the later ones first. */
+    private static void release(List<Variable> suspects, Set<Variable> core, SATSolver solver) {
+        suspects.forEach(core::remove);
+        if (solver.sat(core) == Tristate.TRUE) {
+            core.addAll(suspects);
+            int half = suspects.size() / 2;
+            if (half > 0) {
+                release(suspects.subList(half, suspects.size()), core, solver);
+                release(suspects.subList(0, half), core, solver);
             }
         }
-        return core;
     }
 
     /** Names each part by a variable, so that the clauses grow only with the condition's size (Tseitin). */

@@ -159,6 +159,33 @@ class MeasuresTest {
                 List.of("4 2 1 0.9 3"), Project.columns(project.study(), "all", "first", "other", "staff", "second"));
     }
 
+    /** Pool 1 gets the workers 1 and 2, and pool 2 the workers 2 and 3. Each says its pool and its number once. */
+    @Test
+    void followsNewcomersAtAnyDepthAndInsideDesigns() {
+        Project project = Project.of(folder, """
+                import espalier.basic.*
+                ses Voices { entity Voice(word: int = 0) = Script<int>([Timed(9, word)]) }
+                pruning Worker of Voices {}
+                coupled Pool(first: int) {
+                  component boss: Script([Timed(2, first), Timed(3, first + 1)])
+                  on boss.out(id) { component worker[id]: Worker(10 * first + id); component workers[id]: Worker(1000) }
+                }
+                coupled M {
+                  component boss: Script([Timed(1, 1), Timed(1, 2)])
+                  on boss.out(id) { component pool[id]: Pool(id) }
+                }
+                experiment X of M {
+                  measure all: sum on pool[*].worker[*].out
+                  measure seconds: sum on pool[*].worker[2].out
+                  measure other: sum on pool[2].worker[*].out
+                  measure hired: count on pool[*].boss.out
+                  measure top: count on boss.out
+                }
+                """);
+        assertEquals(
+                List.of("68 34 45 4 2"), Project.columns(project.study(), "all", "seconds", "other", "hired", "top"));
+    }
+
     /** With Erlang's delay formula for the chance of waiting. The seed is the default, and the level is 95%. */
     @ParameterizedTest
     @ValueSource(ints = {1, 3})

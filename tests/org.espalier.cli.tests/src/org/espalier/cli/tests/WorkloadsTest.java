@@ -158,7 +158,7 @@ class WorkloadsTest {
                 }
                 """);
         Cli run = project.execute("run --model M");
-        run.assertFails(3, "line 4 of the TSPLIB problem has 'x'");
+        run.assertFails(3, "TSPLIB:4: expected a header or a section's numbers, but found 'x'");
         List<String> logged = new Cli(0, "", run.err()).logged();
         logged.subList(0, 5).forEach(table -> assertEquals("[[0, 1, 2], [1, 0, 3], [2, 3, 0]]", table));
         // A degree of the equator is 111.3 km.
@@ -175,6 +175,13 @@ class WorkloadsTest {
                         .formatted(file.toString().replace('\\', '/')));
         run.assertFails(3, "there is no file 'missing.tsp'");
         assertTrue(run.err().contains("[[0, 5], [5, 0]]"), run.err());
+    }
+
+    @Test
+    void refusesMoreCitiesThanMemoryHoldsBeforeItReadsTheirPlaces() throws IOException {
+        Path file = Files.writeString(folder.resolve("world.tsp"), "DIMENSION: 1904711\nEDGE_WEIGHT_TYPE: GEO");
+        Cli.run(IMPORTS + "coupled M(file: text) { log readTsplib(file) }", "--set", "file=" + file)
+                .assertFails(3, "world.tsp: the distances between 1904711 cities are more than memory holds");
     }
 
     @Test
