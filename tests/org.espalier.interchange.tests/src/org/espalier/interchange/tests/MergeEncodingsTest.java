@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import org.espalier.interchange.merge.Versions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code espalier merge} on files in different encodings. A {@code +} after an encoding stands for a byte-order mark. */
@@ -60,17 +59,16 @@ class MergeEncodingsTest {
         crème, 日,    y,     cp1252,    UTF-16LE+, cp1252,    UTF-16LE+
         crème, čaj,   日,    cp1252,    UTF-8,     UTF-8,     UTF-8
         """)
-    void theResultIsInOneEncoding(ArgumentsAccessor row) throws IOException {
-        String shared = row.getString(0);
-        String ours = row.getString(1);
-        String theirs = row.getString(2);
+    void theResultIsInOneEncoding(
+            String shared, String ours, String theirs, String baseIn, String oursIn, String theirsIn, String resultIn)
+            throws IOException {
         assertEquals(
                 new Outcome(0, "", ""),
                 merge(new Versions<>(
-                        version(shared, "", "", row.getString(3)),
-                        version(shared, ours, "", row.getString(4)),
-                        version(shared, "", theirs, row.getString(5)))));
-        assertArrayEquals(version(shared, ours, theirs, row.getString(6)), Files.readAllBytes(folder.resolve("ours")));
+                        version(shared, "", "", baseIn),
+                        version(shared, ours, "", oursIn),
+                        version(shared, "", theirs, theirsIn))));
+        assertArrayEquals(version(shared, ours, theirs, resultIn), Files.readAllBytes(folder.resolve("ours")));
     }
 
     @ParameterizedTest
