@@ -149,7 +149,7 @@
         defaultHandler="org.espalier.ui.debugger.commands.TimelineHandler"/>
     <command id="org.espalier.ui.debugger.openTrace" name="Open Trace..." categoryId="org.eclipse.debug.ui.category.run"
         description="Shows a trace file in the event views"
-        defaultHandler="org.espalier.ui.debugger.commands.TimelineHandler"/>
+        defaultHandler="org.espalier.ui.debugger.commands.OpenTraceHandler"/>
     <command id="org.espalier.ui.debugger.inject" name="Inject Message..." categoryId="org.eclipse.debug.ui.category.run"
         description="Sends a message to an input of the selected component"
         defaultHandler="org.espalier.ui.debugger.commands.InjectHandler"/>
@@ -227,21 +227,21 @@
         <command commandId="org.espalier.ui.debugger.nextStep"/>
         <command commandId="org.espalier.ui.debugger.nextInstant"/>
         <command commandId="org.espalier.ui.debugger.nextOfComponent"/>
-        <separator name="org.espalier.ui.debugger.group4" visible="true"/>
+        <separator name="org.espalier.ui.debugger.backwards" visible="true"/>
         <command commandId="org.espalier.ui.debugger.stepBack"/>
         <command commandId="org.espalier.ui.debugger.previousTransition"/>
         <command commandId="org.espalier.ui.debugger.previousStep"/>
         <command commandId="org.espalier.ui.debugger.previousInstant"/>
         <command commandId="org.espalier.ui.debugger.previousOfComponent"/>
         <command commandId="org.espalier.ui.debugger.reverseResume"/>
-        <separator name="org.espalier.ui.debugger.group11" visible="true"/>
+        <separator name="org.espalier.ui.debugger.jumps" visible="true"/>
         <command commandId="org.espalier.ui.debugger.goTo"/>
         <command commandId="org.espalier.ui.debugger.why"/>
-        <separator name="org.espalier.ui.debugger.group14" visible="true"/>
+        <separator name="org.espalier.ui.debugger.changes" visible="true"/>
         <command commandId="org.espalier.ui.debugger.addBreakpoint"/>
         <command commandId="org.espalier.ui.debugger.inject"/>
         <command commandId="org.espalier.ui.debugger.saveTest"/>
-        <separator name="org.espalier.ui.debugger.group18" visible="true"/>
+        <separator name="org.espalier.ui.debugger.traces" visible="true"/>
         <command commandId="org.espalier.ui.debugger.openTrace"/>
         <visibleWhen><reference definitionId="org.espalier.ui.debugger.debugging"/></visibleWhen>
       </menu>

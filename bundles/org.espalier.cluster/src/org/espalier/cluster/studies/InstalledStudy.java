@@ -11,6 +11,7 @@ import org.espalier.cluster.node.Peer;
 import org.espalier.cluster.node.Workload;
 import org.espalier.cluster.settings.ScratchFolder;
 import org.espalier.compiler.classes.CompiledModel;
+import org.espalier.lang.structure.Wording;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
 import org.espalier.runtime.TextFile;
@@ -64,7 +65,7 @@ final class InstalledStudy {
     /** Stops its runs, and gives a line for the log. */
     String close() {
         workload.cancel();
-        String summary = "left the study " + name + " after " + made + (made.get() == 1 ? " run" : " runs");
+        String summary = "left the study " + name + " after " + Wording.count(made.get(), "run", "runs");
         try (folder) {
             loader.close();
             return summary;

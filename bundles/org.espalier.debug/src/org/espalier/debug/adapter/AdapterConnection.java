@@ -1,5 +1,6 @@
 package org.espalier.debug.adapter;
 
+import com.google.gson.Gson;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
@@ -8,8 +9,11 @@ import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.espalier.debug.protocol.SimulationServer;
 
 /** Connects a {@link DebugAdapter} to its client's streams. */
 public final class AdapterConnection {
@@ -45,11 +49,23 @@ public final class AdapterConnection {
         return protocol.getRemoteProxy();
     }
 
+    /** Arguments that are left out count as empty ones. Null for a request that takes none. */
+    private static Object emptyArgumentsOf(String request) {
+        JsonRpcMethod method =
+                ServiceEndpoints.getSupportedMethods(SimulationServer.class).get(request);
+        return method == null || method.getParameterTypes().length == 0
+                ? null
+                : new Gson().fromJson("{}", method.getParameterTypes()[0]);
+    }
+
     /** Wraps the library's handling of each message, in both directions. */
     private MessageConsumer releasing(MessageConsumer consumer) {
         return message -> {
             if (message instanceof ResponseMessage response && response.getError() != null) {
                 Dispatcher.tidy(response.getError());
+            }
+            if (message instanceof RequestMessage request && request.getParams() == null) {
+                request.setParams(emptyArgumentsOf(request.getMethod()));
             }
             consumer.consume(message);
             if (message instanceof RequestMessage) {

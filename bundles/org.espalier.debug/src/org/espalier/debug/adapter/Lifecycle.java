@@ -63,7 +63,7 @@ final class Lifecycle {
     }
 
     Capabilities meet(InitializeRequestArguments client) {
-        sources = new Sources(client == null ? new InitializeRequestArguments() : client);
+        sources = new Sources(client);
         Capabilities capabilities = new Capabilities();
         capabilities.setSupportsConfigurationDoneRequest(true);
         capabilities.setSupportsConditionalBreakpoints(true);
@@ -96,10 +96,7 @@ final class Lifecycle {
         if (session != null) {
             throw new Refusal("a session has one launch");
         }
-        if (given == null
-                || given.args() == null
-                || given.args().isEmpty()
-                || given.args().contains(null)) {
+        if (given.args() == null || given.args().isEmpty() || given.args().contains(null)) {
             throw new Refusal("expected \"args\", such as [\"run\", \"shop.devs\", \"--model\", \"Shop\"]");
         }
         try {

@@ -81,7 +81,7 @@ final class Session {
 
     /** Checks a move, and gives what makes it. */
     Supplier<Stop> plan(Move move) {
-        if (move == null || move.unit() == null) {
+        if (move.unit() == null) {
             throw new Refusal(
                     "expected a unit: statement, transition, step, instant, component, time, event or change");
         }
@@ -107,8 +107,8 @@ final class Session {
                         .layoutOf(execution.hierarchy().get(move.component()))
                         .map(layout -> ModelBase.qualifiedName(layout.model()))
                         .orElse("");
-                Tripwire change = install(new BreakpointSpec(
-                        BreakpointSpec.Kind.STATE, "", 0, 0, model, move.variable(), pathOf(move), "", ""));
+                Tripwire change = install(BreakpointSpec.on(BreakpointSpec.Kind.STATE, model, move.variable())
+                        .in(pathOf(move)));
                 yield () -> navigator.toChange(change, move.variable(), move.backwards());
             }
         };

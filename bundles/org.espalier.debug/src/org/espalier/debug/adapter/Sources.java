@@ -39,16 +39,11 @@ final class Sources {
     }
 
     BreakpointSpec specOf(Source source, SourceBreakpoint breakpoint) {
-        return new BreakpointSpec(
-                BreakpointSpec.Kind.LINE,
-                addressOf(source),
-                breakpoint.getLine() + 1 - firstLine,
-                breakpoint.getColumn() == null ? 0 : breakpoint.getColumn() + 1 - firstColumn,
-                "",
-                "",
-                "",
-                breakpoint.getCondition(),
-                breakpoint.getHitCondition());
+        return BreakpointSpec.atLine(
+                        addressOf(source),
+                        breakpoint.getLine() + 1 - firstLine,
+                        breakpoint.getColumn() == null ? 0 : breakpoint.getColumn() + 1 - firstColumn)
+                .when(breakpoint.getCondition(), breakpoint.getHitCondition());
     }
 
     /** A source of the library has a reference, and its name in the model base as its path. */
@@ -69,6 +64,9 @@ final class Sources {
 
     /** A file's path, or the name of a source of the library. */
     String addressOf(Source source) {
+        if (source == null) {
+            throw new Refusal("expected a source");
+        }
         if (source.getSourceReference() != null && source.getSourceReference() > 0) {
             return builtIn(source.getSourceReference()).name();
         }
@@ -94,16 +92,7 @@ final class Sources {
                 .filter(known -> isSameFile(known, spec.source()))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("this file is no part of the run"));
-        return new BreakpointSpec(
-                spec.kind(),
-                name,
-                spec.line(),
-                spec.column(),
-                "",
-                "",
-                spec.instance(),
-                spec.condition(),
-                spec.hitCondition());
+        return spec.at(name, spec.line(), spec.column());
     }
 
     private static boolean isSameFile(String one, String other) {

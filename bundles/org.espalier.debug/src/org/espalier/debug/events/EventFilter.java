@@ -3,6 +3,7 @@ package org.espalier.debug.events;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Says which events are wanted. A part that is empty lets all pass.
@@ -17,6 +18,12 @@ public record EventFilter(String components, Set<Event.Kind> kinds, String text)
         components = Objects.requireNonNullElse(components, "");
         kinds = Objects.requireNonNullElse(kinds, Set.of());
         text = Objects.requireNonNullElse(text, "");
+    }
+
+    /** All three parts together. */
+    public Predicate<Event> asPredicate() {
+        PathPattern paths = PathPattern.withContents(components);
+        return event -> keeps(event.kind()) && paths.matches(event.component()) && findsTextIn(event);
     }
 
     public boolean keeps(Event.Kind kind) {

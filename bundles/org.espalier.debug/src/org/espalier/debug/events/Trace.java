@@ -47,15 +47,14 @@ public final class Trace implements EventStore, AutoCloseable {
 
     @Override
     public synchronized EventPage find(EventQuery query) {
-        EventFilter filter = query.filter();
-        PathPattern components = PathPattern.withContents(filter.components());
+        Predicate<Event> wanted = query.filter().asPredicate();
         List<Event> found = new ArrayList<>();
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         long resumeAt = walk(query.from(), query.backwards(), event -> {
             if (found.size() == query.count() || System.nanoTime() > deadline) {
                 return false;
             }
-            if (filter.keeps(event.kind()) && components.matches(event.component()) && filter.findsTextIn(event)) {
+            if (wanted.test(event)) {
                 found.add(event);
             }
             return true;
@@ -160,7 +159,7 @@ public final class Trace implements EventStore, AutoCloseable {
         String line = lines.read(start, end);
         try {
             return TraceLine.parse(line);
-        } catch (JsonParseException | IllegalStateException | NumberFormatException | ClassCastException e) {
+        } catch (IOException | IllegalStateException | NumberFormatException e) {
             // A run that was killed may have left half a line.
             if (!line.endsWith("\n")) {
                 return Optional.empty();

@@ -134,7 +134,7 @@ public final class Formulas {
         DevsFile own = (DevsFile) EcoreUtil.getRootContainer(code);
         StringBuilder header = new StringBuilder();
         DevsFile root =
-                (DevsFile) EcoreUtil.getRootContainer(build.sites().get(0).element());
+                (DevsFile) EcoreUtil.getRootContainer(execution.debuggee().root());
         List<DevsFile> files = isBuiltIn(own) ? List.of(root, own) : List.of(own);
         for (DevsFile file : files) {
             if (isBuiltIn(file)) {

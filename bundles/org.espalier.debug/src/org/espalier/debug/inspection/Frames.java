@@ -159,7 +159,7 @@ public final class Frames {
                 .hierarchy()
                 .layoutOf(component)
                 .<EObject>map(Layout::model)
-                .orElseGet(() -> build.sites().get(0).element());
+                .orElseGet(execution.debuggee()::root);
     }
 
     private static String label(Model component) {

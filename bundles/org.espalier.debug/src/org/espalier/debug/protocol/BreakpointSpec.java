@@ -48,21 +48,40 @@ public record BreakpointSpec(
     /** Reads such as {@code phase Server.busy in stage[1]} or {@code time 12.5}. One that it cannot read has no kind. */
     public static BreakpointSpec parse(String phrase, String condition, String hitCondition) {
         Matcher parts = PHRASE.matcher(orEmpty(phrase));
+        BreakpointSpec plain;
         if (!parts.matches()) {
-            return new BreakpointSpec(null, "", 0, 0, "", phrase, "", condition, hitCondition);
+            plain = on(null, "", phrase);
+        } else if (parts.group("time") != null) {
+            plain = on(Kind.TIME, "", parts.group("time"));
+        } else {
+            plain = on(
+                            Kind.valueOf(parts.group("kind").toUpperCase(Locale.ROOT)),
+                            parts.group("model"),
+                            parts.group("name"))
+                    .in(parts.group("instance"));
         }
-        return parts.group("time") != null
-                ? new BreakpointSpec(Kind.TIME, "", 0, 0, "", parts.group("time"), "", condition, hitCondition)
-                : new BreakpointSpec(
-                        Kind.valueOf(parts.group("kind").toUpperCase(Locale.ROOT)),
-                        "",
-                        0,
-                        0,
-                        parts.group("model"),
-                        parts.group("name"),
-                        parts.group("instance"),
-                        condition,
-                        hitCondition);
+        return plain.when(condition, hitCondition);
+    }
+
+    public static BreakpointSpec atLine(String source, int line, int column) {
+        return on(Kind.LINE, "", "").at(source, line, column);
+    }
+
+    /** One that has no place, and that nothing narrows. */
+    public static BreakpointSpec on(Kind kind, String model, String name) {
+        return new BreakpointSpec(kind, "", 0, 0, model, name, "", "", "");
+    }
+
+    public BreakpointSpec at(String newSource, int newLine, int newColumn) {
+        return new BreakpointSpec(kind, newSource, newLine, newColumn, model, name, instance, condition, hitCondition);
+    }
+
+    public BreakpointSpec in(String paths) {
+        return new BreakpointSpec(kind, source, line, column, model, name, paths, condition, hitCondition);
+    }
+
+    public BreakpointSpec when(String expression, String hits) {
+        return new BreakpointSpec(kind, source, line, column, model, name, instance, expression, hits);
     }
 
     private static String orEmpty(String text) {

@@ -1,6 +1,7 @@
 package org.espalier.debug.protocol;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
 import org.eclipse.lsp4j.debug.StackFrame;
@@ -55,7 +56,11 @@ public interface SimulationServer extends IDebugProtocolServer {
     CompletableFuture<Text> test(Name name);
 
     /** The arguments of {@link #setAllBreakpoints}. */
-    record Breakpoints(List<BreakpointSpec> breakpoints) {}
+    record Breakpoints(List<BreakpointSpec> breakpoints) {
+        public Breakpoints {
+            breakpoints = Objects.requireNonNullElse(breakpoints, List.of());
+        }
+    }
 
     /** Some of the components of a coupled model. */
     record Children(String component, int start, int count) {}

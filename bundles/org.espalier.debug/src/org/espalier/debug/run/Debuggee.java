@@ -2,6 +2,7 @@ package org.espalier.debug.run;
 
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
 import org.espalier.compiler.debugging.DebugBuild;
 import org.espalier.debug.snapshots.Album;
 import org.espalier.engine.Resolution;
@@ -34,6 +35,11 @@ public record Debuggee(
 
     public Debuggee with(Album.Policy policy) {
         return new Debuggee(build, factory, options, overrides, isReplay, policy);
+    }
+
+    /** The declaration of the model, or of the experiment whose run this is. */
+    public EObject root() {
+        return build.sites().get(0).element();
     }
 
     public Resolution resolution() {

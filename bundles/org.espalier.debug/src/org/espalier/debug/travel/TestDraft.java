@@ -38,7 +38,7 @@ import org.espalier.runtime.values.Printing;
 /** Writes the inputs and outputs of a run, up to its last whole instant, as a model test. */
 public final class TestDraft {
     private static final int MOST_MESSAGES = 1000;
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
 
     private final Execution execution;
     private final Debuggee debuggee;
@@ -51,7 +51,7 @@ public final class TestDraft {
     private TestDraft(Execution execution) {
         this.execution = execution;
         this.debuggee = execution.debuggee();
-        this.root = (Model) debuggee.build().sites().get(0).element();
+        this.root = (Model) debuggee.root();
     }
 
     public static String write(Execution execution, String name) {
@@ -165,22 +165,25 @@ public final class TestDraft {
         }
     }
 
-    /** On the command line, a text has no quotes. */
     private String arguments() {
         Map<String, String> given = new LinkedHashMap<>();
         for (String setting : debuggee.options().settings()) {
             String[] parts = setting.split("=", 2);
-            boolean isText = Arguments.parametersOf(root).stream()
-                    .anyMatch(parameter -> parameter.getName().equals(parts[0].strip())
-                            && Typing.of(root)
-                                    .typeOf(parameter)
-                                    .withoutOptional()
-                                    .equals(Type.TEXT));
-            given.put(
-                    parts[0].strip(),
-                    parts[0].strip() + " = " + (isText ? Printing.quoted(parts[1]) : parts[1].strip()));
+            String name = parts[0].strip();
+            given.put(name, name + " = " + spelt(name, parts[1]));
         }
         return given.isEmpty() ? "" : "(" + String.join(", ", given.values()) + ")";
+    }
+
+    /** On the command line, a text has no quotes. */
+    private String spelt(String parameter, String value) {
+        boolean isText = Arguments.parametersOf(root).stream()
+                .filter(each -> each.getName().equals(parameter))
+                .map(Typing.of(root)::typeOf)
+                .anyMatch(type -> type.equals(Type.TEXT)
+                        || type.withoutOptional().equals(Type.TEXT)
+                                && !value.strip().equals("none"));
+        return isText ? Printing.quoted(value) : value.strip();
     }
 
     private static <T> Line line(long tick, String verb, Port<?> port, T value) {

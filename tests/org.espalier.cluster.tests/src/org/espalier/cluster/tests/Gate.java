@@ -78,7 +78,7 @@ record Gate(Path folder) {
             }
             """;
 
-    static void install(Site site) throws IOException {
+    static Gate install(Site site) throws IOException {
         site.write("m.devs", MODEL);
         site.write("data/five.txt", "12345");
         site.write("classes/acme/bonus.txt", "70000");
@@ -87,6 +87,7 @@ record Gate(Path folder) {
                 0,
                 ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-d", site.home("classes").toString(), source));
+        return new Gate(Files.createDirectory(site.home("gate")));
     }
 
     /** The command for the study, without the flags that say where it runs. */
@@ -99,6 +100,15 @@ record Gate(Path folder) {
         try (Stream<Path> marks = Files.list(folder)) {
             return marks.filter(mark -> mark.getFileName().toString().startsWith(process.pid() + "_"))
                     .count();
+        }
+    }
+
+    /** It also forgets who has waited. */
+    void close() throws IOException {
+        try (Stream<Path> marks = Files.list(folder)) {
+            for (Path mark : marks.toList()) {
+                Files.delete(mark);
+            }
         }
     }
 

@@ -33,10 +33,11 @@ class RoversTest {
             north.awaitLog("listening");
             south.awaitLog("listening");
 
-            assertEquals(alone, site.command(RUN + " --trace whole").outcome());
+            // Both run at once. At this pace, the second would take longer than the test's patience.
+            Child whole = site.command(RUN + " --trace whole");
+            Child run = site.command(RUN + " --trace cut --realtime 30");
+            assertEquals(alone, whole.outcome());
 
-            // At this pace the run would take longer than the test's patience.
-            Child run = site.command(RUN + " --trace cut --realtime 10");
             Path cut = site.home("cut");
             run.await(
                     "second instant",

@@ -19,14 +19,19 @@ class StudiesTest {
     private static final String ON_CLUSTER = " --cluster lab.cluster --out ";
     private static final String HUNT = "experiment m.devs --name Hunt --classpath classes";
 
+    private static final String LOCAL_SWEEP = "sweep-local";
+
     private static Site site;
     private static Child worker;
+    private static Gate gate;
 
     @BeforeAll
     static void startWorker(@TempDir Path folder) throws Exception {
         site = new Site(folder);
         worker = site.worker("--threads", "1");
-        Gate.install(site);
+        gate = Gate.install(site);
+        gate.open();
+        site.command(gate.sweep() + " --out " + LOCAL_SWEEP).outcome().expect(0, "");
         worker.awaitLog("listening");
     }
 
@@ -55,7 +60,7 @@ class StudiesTest {
 
     @Test
     void aKilledWorkersRunsAreRedoneAndANewOneHelps() throws Exception {
-        Gate gate = new Gate(Files.createDirectory(site.home("turnover-gate")));
+        gate.close();
         try (Child doomed = site.worker("--threads", "1");
                 Child study = site.command(gate.sweep() + ON_CLUSTER + "turnover")) {
             study.await("run on the second worker", () -> gate.studiesHeldIn(doomed) > 0);
@@ -68,13 +73,12 @@ class StudiesTest {
                 newcomer.stop();
             }
         }
-        site.command(gate.sweep() + " --out turnover-local").outcome().expect(0, "");
-        assertSameFiles("turnover-local", "turnover");
+        assertSameFiles(LOCAL_SWEEP, "turnover");
     }
 
     @Test
     void aCoordinatorThatIsStoppedOrKilledResumes() throws Exception {
-        Gate gate = new Gate(Files.createDirectory(site.home("resume-gate")));
+        gate.close();
         Path journal = site.home("resumed/journal.jsonl");
         String study = gate.sweep() + ON_CLUSTER + "resumed";
         try (Child stopped = site.command(study)) {
@@ -90,8 +94,7 @@ class StudiesTest {
         }
         gate.open();
         site.command(study).outcome().expect(0, "were there already");
-        site.command(gate.sweep() + " --out resumed-local").outcome().expect(0, "");
-        assertSameFiles("resumed-local", "resumed");
+        assertSameFiles(LOCAL_SWEEP, "resumed");
     }
 
     @Test
@@ -114,7 +117,7 @@ class StudiesTest {
     }
 
     @Test
-    void nodesWithOtherKeysOrNoneCanNeitherJoinNorSubmit() throws Exception {
+    void nodesWithOtherKeysOrNoneOrAnotherVersionCanNeitherJoinNorSubmit() throws Exception {
         Outcome.ofCommand("keys", site.home("other.keys").toString()).expect(0, "");
         site.clusterFile("other.cluster", "keys = other.keys\ntimeout = 120");
         site.clusterFile("plain.cluster", "timeout = 120");
@@ -122,19 +125,17 @@ class StudiesTest {
         List<Child> strangers = List.of(
                 site.command("worker --cluster other.cluster"),
                 site.command(HUNT + " --cluster other.cluster --out other"),
-                site.command(HUNT + " --cluster plain.cluster --out plain"));
+                site.command(HUNT + " --cluster plain.cluster --out plain"),
+                site.command(Tethered.OTHER_VERSION + " 0.0.7 lab.cluster"));
         strangers.get(0).outcome().expect(3, "do not have these keys");
         strangers.get(1).outcome().expect(3, "do not have these keys");
         strangers.get(2).outcome().expect(3, "have keys; name those in the cluster file");
-        assertFalse(worker.log().substring(before).contains("joined"), worker.log());
-    }
-
-    @Test
-    void anotherVersionIsRefused() throws Exception {
         String own = Outcome.ofCommand("--version").out().strip().replace("Espalier ", "");
-        site.command(Tethered.OTHER_VERSION + " 0.0.7 lab.cluster")
+        strangers
+                .get(3)
                 .outcome()
                 .expect(3, "the cluster refuses this node: it has Espalier 0.0.7, and the workers have " + own);
+        assertFalse(worker.log().substring(before).contains("joined"), worker.log());
     }
 
     private static void assertSameFiles(String expected, String actual) throws IOException {

@@ -85,7 +85,7 @@ class ModelKindsTest {
                       connect post.out -> out
                     }
                   }
-                  entity Post { specialization speed { Slow, Fast } }
+                  entity Post { output out: Parcel; specialization speed { Slow, Fast } }
                   entity Slow = Delay<Parcel>(2.5)
                   entity Fast = Delay<Parcel>(0.5)
                 }
@@ -112,6 +112,8 @@ class ModelKindsTest {
             SourceArguments library = new SourceArguments();
             library.setSourceReference(client.stack().get(0).getSource().getSourceReference());
             assertTrue(Client.get(client.server.source(library)).getContent().contains("atomic Delay"));
+            client.breakOn("port Post.out", "", "").resume();
+            assertEquals("message at post.out", client.stack().get(0).getName());
         }
         String results = folder.resolve("results").toString();
         Plain.output(List.of("experiment", sample.file().toString(), "--name", "Rolls", "--out", results));

@@ -100,6 +100,7 @@ class ProtocolTest {
             wire.body("setFunctionBreakpoints", "{breakpoints: [{name: 'port Line.done', hitCondition: '2'}]}");
             assertEquals("function breakpoint", reasonAfter(wire, "continue"));
             assertEquals("11", wire.body("espalier/moment", "{}").get("time").getAsString());
+
             assertEquals(new JsonObject(), wire.request("disassemble", "{}").get("body"));
 
             finish(wire);
@@ -108,6 +109,10 @@ class ProtocolTest {
 
     private static void finish(Wire wire) throws Exception {
         assertEquals("end", reasonAfter(wire, "continue"));
+        JsonObject withoutArguments = wire.body("espalier/components", "null");
+        assertEquals(
+                "Line",
+                withoutArguments.getAsJsonObject("component").get("path").getAsString());
         wire.body("continue", "{threadId: 1}");
         assertEquals(0, wire.event("exited").get("exitCode").getAsInt());
         wire.event("terminated");

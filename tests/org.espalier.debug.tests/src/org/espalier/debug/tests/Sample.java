@@ -57,7 +57,7 @@ record Sample(Path file, String text) {
               connect stage[0].out -> stage[1].in
               connect stage[1].out -> out
             }
-            coupled Line(title: text = "") {
+            coupled Line(title: text = "", motto: text? = "haste") {
               input extra: Job
               output done: Job
               component source: Source
@@ -77,7 +77,8 @@ record Sample(Path file, String text) {
     }
 
     BreakpointSpec breakpoint(String words, String instance, String condition, String hits) {
-        return new BreakpointSpec(
-                BreakpointSpec.Kind.LINE, file.toString(), line(words), 0, "", "", instance, condition, hits);
+        return BreakpointSpec.atLine(file.toString(), line(words), 0)
+                .in(instance)
+                .when(condition, hits);
     }
 }

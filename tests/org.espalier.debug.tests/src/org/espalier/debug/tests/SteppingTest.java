@@ -253,7 +253,16 @@ class SteppingTest {
     void aRunIsSavedAsATestThatPasses() throws IOException {
         Path input = Files.writeString(folder.resolve("input.csv"), "time,port,value\n1,extra,\"Job(60, 1)\"\n");
         try (Client titled = Client.at(
-                sample.file(), "Line", "--set", "title=a \"b\"", "--seed", "4", "--input", input.toString())) {
+                sample.file(),
+                "Line",
+                "--set",
+                "title=a \"b\"",
+                "--set",
+                "motto=none",
+                "--seed",
+                "4",
+                "--input",
+                input.toString())) {
             Client.get(titled.injecting("", "extra", "Job(70, 0.2)", "5.7"));
             String text = Client.get(titled.move(Move.toTime("12")).server.test(new SimulationServer.Name("Saved")))
                     .text();
@@ -261,6 +270,7 @@ class SteppingTest {
                     text.contains("  at 5.7 send extra(Job(id=70, size=0.2))\n")
                             && text.contains("  at 2 expect done(Job(id=60, size=1))\n"),
                     text);
+            assertTrue(text.contains("test Saved of Line(title = \"a \\\"b\\\"\", motto = none) {"), text);
             assertEquals("12", titled.moment().time());
             Files.writeString(folder.resolve("saved.devs"), text);
             assertTrue(Plain.output(List.of("test", folder.toString())).startsWith("passed: works.Saved"));

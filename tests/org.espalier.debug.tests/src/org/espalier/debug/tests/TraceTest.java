@@ -99,6 +99,33 @@ class TraceTest {
     }
 
     @Test
+    void aValueOfAnyDepthIsShownAsItIsStored() throws IOException {
+        String value = "{\"Link\":[1.50,null,true,\"é\\n\",".repeat(20_000) + "{}" + "]}".repeat(20_000);
+        try (Trace trace =
+                open(HEADER + "{\"event\":\"send\",\"id\":1,\"time\":1,\"novel\":[{}],\"value\":" + value + "}\n")) {
+            assertEquals(value, trace.get(1).orElseThrow().value());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[1]",
+                "{\"event\":\"send\"}",
+                "{\"event\":\"send\",\"id\":2,\"time\":1e999999999}",
+                "{\"event\":\"internal\",\"id\":2,\"time\":2,\"next\":\"soon\"}",
+                "{}{}"
+            })
+    void aDamagedLineIsReportedWithItsPlace(String line) throws IOException {
+        try (Trace trace = open(HEADER + line + "\n" + tick(3))) {
+            assertEquals(
+                    "run.trace is damaged: the line at byte " + HEADER.length() + " is not an event",
+                    assertThrows(BadTraceException.class, () -> trace.agendaAfter(3, 9))
+                            .getMessage());
+        }
+    }
+
+    @Test
     void otherFilesAreRefused() throws IOException {
         assertEquals(
                 "run.trace is not an Espalier trace in UTF-8",
@@ -107,10 +134,5 @@ class TraceTest {
         assertTrue(assertThrows(BadTraceException.class, () -> open(HEADER.replace('1', '2')))
                 .getMessage()
                 .contains("version 2"));
-        try (Trace trace = open(HEADER + tick(1) + "[1]\n" + tick(2))) {
-            assertTrue(assertThrows(BadTraceException.class, () -> ids(trace, 1, false, EventFilter.ALL))
-                    .getMessage()
-                    .contains("is damaged"));
-        }
     }
 }

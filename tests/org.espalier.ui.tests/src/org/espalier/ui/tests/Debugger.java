@@ -1,36 +1,28 @@
 package org.espalier.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ISafeRunnable;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchManager;
-import org.eclipse.debug.core.model.IStep;
-import org.eclipse.debug.core.model.ISuspendResume;
 import org.eclipse.debug.core.model.IVariable;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.MessageDialogWithToggle;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -91,7 +83,10 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
     }
 
     static void execute(String command) throws Exception {
-        String id = COMMANDS + command;
+        executeById(COMMANDS + command);
+    }
+
+    private static void executeById(String id) throws Exception {
         Command found =
                 PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(id);
         IHandlerService handlers = Workbench.page().getWorkbenchWindow().getService(IHandlerService.class);
@@ -104,8 +99,7 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
 
     /** The controls of a class in a view, which is brought to the front. */
     static <T extends Control> List<T> controls(String view, Class<T> type) throws PartInitException {
-        IViewPart part = Workbench.page().showView(view);
-        return within((Control) part.getSite().getService(MPart.class).getWidget(), type);
+        return Controls.all(Controls.of(Workbench.page().showView(view)), type);
     }
 
     /** Fills the text fields of the dialog that is about to open, and presses OK. */
@@ -116,16 +110,16 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
                 () -> Stream.of(display.getShells())
                         .filter(shell -> shell.getData() instanceof Dialog
                                 && shell.isVisible()
-                                && within(shell, Text.class).size() >= texts.length
+                                && Controls.all(shell, Text.class).size() >= texts.length
                                 && shell.getDefaultButton() != null)
                         .findFirst()
                         .ifPresentOrElse(
                                 dialog -> {
                                     IntStream.range(0, texts.length)
-                                            .forEach(index -> within(dialog, Text.class)
+                                            .forEach(index -> Controls.all(dialog, Text.class)
                                                     .get(index)
                                                     .setText(texts[index]));
-                                    dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+                                    Controls.click(dialog.getDefaultButton());
                                 },
                                 () -> answer(texts)));
     }
@@ -153,21 +147,8 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
         return after(() -> pressAndGoOn(button));
     }
 
-    /**
-     * Does what the button does to the Debug view's selection. Its command is passed by, because jobs that cancel one
-     * another enable it, and can leave it disabled.
-     */
     static void pressAndGoOn(String button) throws Exception {
-        IStep step = Adapters.adapt(DebugUITools.getDebugContext(), IStep.class);
-        ISuspendResume run = Adapters.adapt(DebugUITools.getDebugContext(), ISuspendResume.class);
-        switch (button) {
-            case "Resume" -> pressIf(run.canResume(), run::resume);
-            case "Suspend" -> pressIf(run.canSuspend(), run::suspend);
-            case "StepInto" -> pressIf(step.canStepInto(), step::stepInto);
-            case "StepOver" -> pressIf(step.canStepOver(), step::stepOver);
-            case "StepReturn" -> pressIf(step.canStepReturn(), step::stepReturn);
-            default -> throw new IllegalArgumentException(button);
-        }
+        executeById("org.eclipse.debug.ui.commands." + button);
     }
 
     Suspension here() {
@@ -227,21 +208,5 @@ record Debugger(ITextEditor editor, SimulationTarget target) {
         Workbench.await(
                 "the Debug view to select the stop " + here().number(),
                 () -> here().frames().get(0) == DebugUITools.getDebugContext());
-    }
-
-    private static void pressIf(boolean enabled, ISafeRunnable action) throws Exception {
-        assertTrue(enabled, "The button is disabled.");
-        action.run();
-    }
-
-    private static <T extends Control> List<T> within(Control control, Class<T> type) {
-        if (type.isInstance(control)) {
-            return List.of(type.cast(control));
-        }
-        return control instanceof Composite parent
-                ? Stream.of(parent.getChildren())
-                        .flatMap(child -> within(child, type).stream())
-                        .toList()
-                : List.of();
     }
 }

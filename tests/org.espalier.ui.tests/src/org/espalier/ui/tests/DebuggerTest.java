@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchManager;
@@ -104,9 +104,17 @@ class DebuggerTest {
 
     private static void narrow(SimulationBreakpoint breakpoint, String instance, String condition, String hits)
             throws CoreException {
-        BreakpointSpec spec = breakpoint.spec();
-        breakpoint.change(
-                new BreakpointSpec(spec.kind(), "", 0, 0, spec.model(), spec.name(), instance, condition, hits));
+        breakpoint.change(breakpoint.spec().in(instance).when(condition, hits));
+    }
+
+    /** As on a busy machine, where the platform's own handlers would swallow the press. */
+    private static void pressWhileNoJobRuns(String button) throws Exception {
+        Job.getJobManager().suspend();
+        try {
+            Debugger.pressAndGoOn(button);
+        } finally {
+            Job.getJobManager().resume();
+        }
     }
 
     /** The offsets of the debugger's annotations, by their types. */
@@ -131,7 +139,7 @@ class DebuggerTest {
                 run.run("nextTransition").where());
         assertEquals(
                 "3 external of stage[0]: Server | on in(job) {",
-                run.press("StepReturn").where());
+                run.after(() -> pressWhileNoJobRuns("StepReturn")).where());
         assertEquals("[Job(id=1, size=5)]", run.variable("in").getValue().getValueString());
         assertEquals(
                 "3 external of stage[0]: Server | queue.add(job)",
@@ -217,7 +225,7 @@ class DebuggerTest {
                 "Time 18, step 15 (made changed from 5 to 6)",
                 run.press("Resume").target().thread().getName());
 
-        SimulationBreakpoint.add(ResourcesPlugin.getWorkspace().getRoot(), BreakpointSpec.parse("time 20.2", "", ""));
+        SimulationBreakpoint.add(Optional.empty(), BreakpointSpec.parse("time 20.2", "", ""));
         assertEquals("20.5", run.press("Resume").here().moment().time());
 
         assertEquals(

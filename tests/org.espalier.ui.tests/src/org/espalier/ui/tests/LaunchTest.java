@@ -165,6 +165,21 @@ class LaunchTest {
     }
 
     @Test
+    void studiesThatAreLaunchedTogetherGetAFolderEach() throws Exception {
+        Models.create("greeter.devs", GREETER + "experiment Often of Greeter { measure greetings: count on out }");
+        ILaunchConfiguration study = Runs.configure(
+                LaunchSettings.of(LaunchKind.EXPERIMENT, Models.PROJECT).with(Field.EXPERIMENT, "Often"));
+
+        for (String folder : List.of("Often-1", "Often-2")) {
+            assertEquals(
+                    "espalier experiment . --name=Often --out=results/" + folder,
+                    study.launch(ILaunchManager.RUN_MODE, null)
+                            .getProcesses()[0]
+                            .getLabel());
+        }
+    }
+
+    @Test
     void failedRunLinksToItsLine() throws Exception {
         Models.create("greeter.devs", "package p\n" + GREETER.replace("= 1", "= 0"));
         IProcess run = Runs.start(Models.open(Models.create("top.devs", "package p\n" + TOP)));

@@ -1,8 +1,11 @@
 package org.espalier.ui.debug.launcher;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -22,10 +25,13 @@ import org.espalier.ui.debug.settings.LaunchSettings;
 public final class CommandDelegate extends SettingsDelegate {
     private static final String RESULTS_FOLDER = "results";
 
+    /** A study makes its folder some seconds after its launch, and by then another may have been launched. */
+    private static final Map<IFolder, ILaunch> CLAIMS = new HashMap<>();
+
     @Override
     protected void start(ILaunch launch, LaunchSettings stored, IProject project) throws CoreException {
         ILaunchConfiguration configuration = launch.getLaunchConfiguration();
-        LaunchSettings settings = completed(stored, project);
+        LaunchSettings settings = completed(stored, project, launch);
         List<String> arguments = argumentsFor(settings, project);
         // The Console's title leaves the scratch file out, since nobody has asked for it.
         Optional<Path> scratch = ScratchScene.pathFor(settings, project);
@@ -42,10 +48,11 @@ public final class CommandDelegate extends SettingsDelegate {
     }
 
     /** Fills in what depends on the workspace as it is now. */
-    private static LaunchSettings completed(LaunchSettings settings, IProject project) throws CoreException {
+    private static LaunchSettings completed(LaunchSettings settings, IProject project, ILaunch launch)
+            throws CoreException {
         if (settings.kind() == LaunchKind.EXPERIMENT
                 && settings.get(Field.RESULTS).isEmpty()) {
-            return settings.with(Field.RESULTS, newResultsFolder(project, settings.get(Field.EXPERIMENT)));
+            return settings.with(Field.RESULTS, newResultsFolder(project, settings.get(Field.EXPERIMENT), launch));
         }
         if (settings.kind() == LaunchKind.TEST && settings.get(Field.TESTS).isEmpty()) {
             return settings.with(Field.TESTS, String.join("\n", testsIn(project, settings.get(Field.TESTS_IN))));
@@ -53,18 +60,23 @@ public final class CommandDelegate extends SettingsDelegate {
         return settings;
     }
 
-    private static String newResultsFolder(IProject project, String experiment) throws CoreException {
+    private static String newResultsFolder(IProject project, String experiment, ILaunch launch) throws CoreException {
         IFolder all = project.getFolder(RESULTS_FOLDER);
         all.refreshLocal(IResource.DEPTH_ONE, null);
         if (!all.exists()) {
             all.create(IResource.DERIVED, true, null);
         }
         String name = experiment.substring(experiment.lastIndexOf('.') + 1);
-        int number = 1;
-        while (all.findMember(name + "-" + number) != null) {
-            number++;
+        synchronized (CLAIMS) {
+            CLAIMS.values().removeIf(ILaunch::isTerminated);
+            IFolder free = Stream.iterate(1, number -> number + 1)
+                    .map(number -> all.getFolder(name + "-" + number))
+                    .filter(folder -> all.findMember(folder.getName()) == null && !CLAIMS.containsKey(folder))
+                    .findFirst()
+                    .orElseThrow();
+            CLAIMS.put(free, launch);
+            return free.getProjectRelativePath().toString();
         }
-        return RESULTS_FOLDER + "/" + name + "-" + number;
     }
 
     /** By name, since the command would also run the tests of referenced projects. */

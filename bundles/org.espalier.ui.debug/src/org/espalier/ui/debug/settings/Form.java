@@ -8,8 +8,8 @@ public enum Form {
     /** One of several names, which are offered. */
     NAME(".*", ""),
     SWITCH(".*", ""),
-    TIME("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?", "a number, zero or more"),
-    POSITIVE("(?=[0.]*[1-9])" + TIME.pattern, "a number above zero"),
+    TIME("(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?", "a number, zero or more"),
+    POSITIVE("(?=[0.]*[1-9])(?!.*_)" + TIME.pattern, "a number above zero"),
     WHOLE("-?\\d+", "a whole number"),
     COUNT("0*[1-9]\\d*", "a whole number, 1 or more"),
     PATH("(?![/\\\\~]|[A-Za-z]:).*", "relative to the project, or begin with a variable such as ${env_var:HOME}"),
@@ -34,8 +34,12 @@ public enum Form {
         return this == PATH || this == PATHS;
     }
 
+    public boolean accepts(String value) {
+        return pattern.matcher(value).matches();
+    }
+
     /** What a value must be, if this one is not. */
     Optional<String> unmetDemand(String value) {
-        return pattern.matcher(value).matches() ? Optional.empty() : Optional.of(demand);
+        return accepts(value) ? Optional.empty() : Optional.of(demand);
     }
 }

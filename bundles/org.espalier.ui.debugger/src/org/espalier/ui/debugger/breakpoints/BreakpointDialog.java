@@ -7,7 +7,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.espalier.debug.protocol.BreakpointSpec;
 import org.espalier.debug.protocol.HitCondition;
+import org.espalier.ui.debug.settings.Form;
 import org.espalier.ui.debugger.commands.FormDialog;
+import org.espalier.ui.debugger.model.Answers;
 
 /** Asks for what a breakpoint waits for, and for its instance, its condition and its hit count. */
 final class BreakpointDialog extends FormDialog {
@@ -42,7 +44,7 @@ final class BreakpointDialog extends FormDialog {
                             "a message passes a port",
                             "a state variable changes",
                             "a time is reached"));
-            kind.select(Math.max(0, given.kind() == null ? 0 : KINDS.indexOf(given.kind())));
+            kind.select(given.kind() == null ? 0 : KINDS.indexOf(given.kind()));
             name = text("&Name or time:", given.name(), "such as busy, or 12.5");
             model = text("&Model:", given.model(), "any");
         }
@@ -54,23 +56,13 @@ final class BreakpointDialog extends FormDialog {
 
     @Override
     protected void okPressed() {
-        result = kind == null
-                ? new BreakpointSpec(
-                        given.kind(), "", 0, 0, "", "", instance.getText(), condition.getText(), hits.getText())
-                : new BreakpointSpec(
-                        KINDS.get(kind.getSelectionIndex()),
-                        "",
-                        0,
-                        0,
-                        model.getText(),
-                        name.getText(),
-                        instance.getText(),
-                        condition.getText(),
-                        hits.getText());
+        BreakpointSpec subject = kind == null
+                ? given
+                : BreakpointSpec.on(KINDS.get(kind.getSelectionIndex()), model.getText(), name.getText());
+        result = subject.in(instance.getText()).when(condition.getText(), hits.getText());
         if (HitCondition.parse(result.hitCondition()).isEmpty()) {
-            complain("A hit count is N, >= N or % N, with a number from 1.");
-        } else if (result.kind() == BreakpointSpec.Kind.TIME
-                && !result.name().matches("(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")) {
+            complain(Answers.sentence(HitCondition.ADVICE));
+        } else if (result.kind() == BreakpointSpec.Kind.TIME && !Form.TIME.accepts(result.name())) {
             complain("Give a time such as 12 or 0.5.");
         } else if (kind != null && result.name().isEmpty()) {
             complain("Give the name of the phase, the port or the variable.");

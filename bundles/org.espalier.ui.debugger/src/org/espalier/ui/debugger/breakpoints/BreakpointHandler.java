@@ -1,8 +1,8 @@
 package org.espalier.ui.debugger.breakpoints;
 
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.source.IVerticalRulerInfo;
@@ -47,11 +47,11 @@ public final class BreakpointHandler extends AbstractHandler {
 
     private static void add(Shell shell) {
         String component = Selection.frame().map(SimulationFrame::component).orElse("");
-        BreakpointSpec draft = new BreakpointSpec(BreakpointSpec.Kind.PHASE, "", 0, 0, "", "", component, "", "");
+        BreakpointSpec draft =
+                BreakpointSpec.on(BreakpointSpec.Kind.PHASE, "", "").in(component);
         new BreakpointDialog(shell, "Add Simulation Breakpoint", draft)
                 .ask()
-                .ifPresent(spec -> store(monitor ->
-                        SimulationBreakpoint.add(ResourcesPlugin.getWorkspace().getRoot(), spec)));
+                .ifPresent(spec -> store(monitor -> SimulationBreakpoint.add(Optional.empty(), spec)));
     }
 
     private static void edit(SimulationBreakpoint breakpoint, Shell shell) {

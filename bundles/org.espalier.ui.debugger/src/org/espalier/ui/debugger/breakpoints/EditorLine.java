@@ -3,7 +3,6 @@ package org.espalier.ui.debugger.breakpoints;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPart;
@@ -11,13 +10,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.espalier.debug.protocol.BreakpointSpec;
 import org.espalier.lang.base.BuiltInSources;
-import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.structure.Ancestors;
-import org.espalier.model.devs.Phase;
-import org.espalier.model.devs.Port;
-import org.espalier.model.devs.StateVariable;
-import org.espalier.model.expressions.Declaration;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.ui.editor.models.EditedText;
 import org.espalier.ui.editor.navigation.BuiltInInput;
@@ -45,23 +39,13 @@ record EditorLine(EditedText text, int number) {
     SimulationBreakpoint addBreakpoint() throws CoreException {
         BreakpointSpec spec = text.ask((base, source) -> base.file(source).stream()
                 .flatMap(file -> Ancestors.within(file, NamedElement.class).stream())
-                .filter(element -> kindOf(element) != BreakpointSpec.Kind.LINE && element.getName() != null)
-                .filter(element -> NodeModelUtils.findActualNodeFor(element).getStartLine() == number)
+                .flatMap(element -> Watchable.breakpointOn(element)
+                        .filter(unused ->
+                                NodeModelUtils.findActualNodeFor(element).getStartLine() == number)
+                        .stream())
                 .findFirst()
-                .map(element -> spec(
-                        kindOf(element),
-                        ModelBase.qualifiedName((Declaration) element.eContainer()),
-                        element.getName()))
-                .orElseGet(() -> spec(BreakpointSpec.Kind.LINE, "", "")));
-        return SimulationBreakpoint.add(
-                text.file()
-                        .<IResource>map(file -> file)
-                        .orElse(ResourcesPlugin.getWorkspace().getRoot()),
-                spec);
-    }
-
-    private BreakpointSpec spec(BreakpointSpec.Kind kind, String model, String name) {
-        return new BreakpointSpec(kind, libraryName(), number, 0, model, name, "", "", "");
+                .orElseGet(() -> BreakpointSpec.atLine("", number, 0)));
+        return SimulationBreakpoint.add(text.file(), spec.at(libraryName(), number, 0));
     }
 
     private String libraryName() {
@@ -70,15 +54,5 @@ record EditorLine(EditedText text, int number) {
                 .map(SourceText::name)
                 .findFirst()
                 .orElse("");
-    }
-
-    private static BreakpointSpec.Kind kindOf(NamedElement element) {
-        if (element instanceof Phase) {
-            return BreakpointSpec.Kind.PHASE;
-        }
-        if (element instanceof Port) {
-            return BreakpointSpec.Kind.PORT;
-        }
-        return element instanceof StateVariable ? BreakpointSpec.Kind.STATE : BreakpointSpec.Kind.LINE;
     }
 }

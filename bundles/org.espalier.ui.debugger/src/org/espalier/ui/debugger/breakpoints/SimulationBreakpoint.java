@@ -11,6 +11,7 @@ import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.debug.core.DebugPlugin;
@@ -36,15 +37,17 @@ public final class SimulationBreakpoint extends LineBreakpoint {
     private static final String CONDITION = "condition";
     private static final String HITS = "hits";
 
-    /** Adds one. Its source only counts if it is of the library. */
-    public static SimulationBreakpoint add(IResource place, BreakpointSpec spec) throws CoreException {
+    /** Adds one to a file, or else to the workspace. Only there does its source count, which is of the library or empty. */
+    public static SimulationBreakpoint add(Optional<IFile> file, BreakpointSpec spec) throws CoreException {
+        IResource place =
+                file.isPresent() ? file.get() : ResourcesPlugin.getWorkspace().getRoot();
         SimulationBreakpoint breakpoint = new SimulationBreakpoint();
         breakpoint.run(breakpoint.getMarkerRule(place), monitor -> {
             IMarker marker = place.createMarker(MARKER, Map.of(ID, SimulationElement.MODEL, ENABLED, true));
             if (spec.line() > 0) {
                 marker.setAttribute(IMarker.LINE_NUMBER, spec.line());
             }
-            if (!(place instanceof IFile)) {
+            if (file.isEmpty()) {
                 marker.setAttribute(LIBRARY, spec.source());
             }
             breakpoint.setMarker(marker);

@@ -17,6 +17,8 @@ import org.espalier.debug.events.Event;
  * which the events take one each on average, whichever the axis.
  */
 public final class Sequence {
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+
     private final List<Event> events;
     private final List<String> lanes;
     private final Map<String, Integer> laneByPath = new HashMap<>();
@@ -34,14 +36,10 @@ public final class Sequence {
 
     public Sequence(List<Event> events, boolean linear) {
         this.events = events;
-        // Numbers in names are compared by their size, so that stage[10] follows stage[9].
         this.lanes = events.stream()
                 .map(Event::component)
                 .distinct()
-                .sorted(Comparator.comparing(path -> Pattern.compile("\\d+")
-                        .matcher(path)
-                        .replaceAll(digits ->
-                                (char) ('A' + Math.min(25, digits.group().length())) + digits.group())))
+                .sorted(Comparator.comparing(Sequence::sortKey))
                 .toList();
         lanes.forEach(path -> laneByPath.put(path, laneByPath.size()));
         events.forEach(event -> indexById.put(event.id(), indexById.size()));
@@ -152,6 +150,12 @@ public final class Sequence {
                 .min(Comparator.comparingDouble(index -> Math.abs(positions[index] - position)))
                 .map(OptionalInt::of)
                 .orElse(OptionalInt.empty());
+    }
+
+    /** Puts its length before each number, so that stage[10] follows stage[9]. */
+    private static String sortKey(String path) {
+        return NUMBER.matcher(path)
+                .replaceAll(digits -> (char) ('A' + Math.min(25, digits.group().length())) + digits.group());
     }
 
     private IntStream indicesOn(int lane) {

@@ -1,8 +1,8 @@
 package org.espalier.ui.debugger.commands;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -37,8 +37,7 @@ public final class VariableHandler extends SuspendedHandler {
     }
 
     private static void add(BreakpointSpec spec) {
-        Job.create("Adding a breakpoint", (ICoreRunnable) monitor ->
-                        SimulationBreakpoint.add(ResourcesPlugin.getWorkspace().getRoot(), spec))
+        Job.create("Adding a breakpoint", (ICoreRunnable) monitor -> SimulationBreakpoint.add(Optional.empty(), spec))
                 .schedule();
     }
 }

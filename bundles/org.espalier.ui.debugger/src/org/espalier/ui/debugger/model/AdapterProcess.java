@@ -79,11 +79,6 @@ public final class AdapterProcess extends Process {
     }
 
     @Override
-    public long pid() {
-        return child.pid();
-    }
-
-    @Override
     public void destroy() {
         expectEnd();
         child.toHandle().destroyForcibly();

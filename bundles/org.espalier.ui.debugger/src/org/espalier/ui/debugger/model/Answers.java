@@ -30,8 +30,12 @@ public final class Answers {
 
     /** As a sentence. */
     public static String reason(Throwable failure) {
-        String text =
-                String.valueOf((failure instanceof CompletionException ? failure.getCause() : failure).getMessage());
+        return sentence(
+                String.valueOf((failure instanceof CompletionException ? failure.getCause() : failure).getMessage()));
+    }
+
+    /** The adapter words its reasons as the command line does, without a capital or a full stop. */
+    public static String sentence(String text) {
         boolean beginsWithWord = text.matches("(?s)[a-z]+ .*");
         return (beginsWithWord ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text)
                 + (text.matches("(?s).*[.?]") ? "" : ".");

@@ -19,6 +19,11 @@ public abstract class Controllable extends SimulationElement implements ISuspend
     }
 
     @Override
+    public <T> T getAdapter(Class<T> type) {
+        return PlatformCommand.of(type).orElseGet(() -> super.getAdapter(type));
+    }
+
+    @Override
     public boolean canTerminate() {
         return !isTerminated();
     }

@@ -9,7 +9,6 @@ import org.espalier.debug.events.Event;
 import org.espalier.debug.events.EventFilter;
 import org.espalier.debug.events.EventPage;
 import org.espalier.debug.events.EventQuery;
-import org.espalier.debug.events.PathPattern;
 import org.espalier.ui.debugger.model.Answers;
 
 /**
@@ -78,7 +77,7 @@ public final class EventWindow {
         loadedFor = position;
         revision = recording.revision();
         int asked = ++question;
-        Optional<Event> unfinished = recording.unfinished().filter(this::passes);
+        Optional<Event> unfinished = recording.unfinished().filter(filter.asPredicate());
         search(
                 recording,
                 new EventQuery(position, true, BEFORE, filter),
@@ -155,12 +154,6 @@ public final class EventWindow {
         events = found;
         status = "";
         timeline.changed();
-    }
-
-    private boolean passes(Event event) {
-        return filter.keeps(event.kind())
-                && PathPattern.withContents(filter.components()).matches(event.component())
-                && filter.findsTextIn(event);
     }
 
     private static List<Event> joined(List<Event> first, List<Event> second) {

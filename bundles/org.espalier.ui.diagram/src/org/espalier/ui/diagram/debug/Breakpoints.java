@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarkerDelta;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -26,23 +27,44 @@ import org.espalier.diagram.content.EdgeKind;
 import org.espalier.diagram.content.Item;
 import org.espalier.diagram.content.ItemId;
 import org.espalier.diagram.content.Node;
+import org.espalier.diagram.content.Origin;
 import org.espalier.diagram.drawing.Marks;
 import org.espalier.diagram.layout.Layout;
-import org.espalier.lang.base.ModelBase;
 import org.espalier.model.devs.Handler;
-import org.espalier.model.expressions.Declaration;
-import org.espalier.model.expressions.NamedElement;
 import org.espalier.ui.Background;
 import org.espalier.ui.debugger.breakpoints.SimulationBreakpoint;
+import org.espalier.ui.debugger.breakpoints.Watchable;
 import org.espalier.ui.diagram.session.Board;
 import org.espalier.ui.diagram.session.Navigation;
 import org.espalier.ui.editor.models.EditedText;
+import org.espalier.ui.workspace.ModelFiles;
+import org.espalier.ui.workspace.ProjectSources;
 
 /** The debugger's breakpoints on a diagram's phases, ports, state variables and transitions. They are those of the text's lines. */
 public final class Breakpoints implements IBreakpointsListener {
     private final Board board;
     private final Navigation navigation;
     private final Runnable changed;
+
+    /** A breakpoint with its place, which is named as the diagram's items name theirs. */
+    private record Placed(SimulationBreakpoint breakpoint, BreakpointSpec spec) {
+        static Placed of(SimulationBreakpoint breakpoint, IProject project) {
+            BreakpointSpec spec = breakpoint.spec();
+            String source = breakpoint
+                    .file()
+                    .map(file -> ProjectSources.nameOf(file, project))
+                    .orElse(spec.source());
+            return new Placed(breakpoint, spec.at(source, breakpoint.currentLine(), 0));
+        }
+
+        boolean isOn(Item item, Diagram diagram) {
+            return spec.source().equals(item.origin().source())
+                    && item.origin().line() <= spec.line()
+                    && spec.line() <= item.origin().lastLine()
+                    && kindOf(item, diagram).equals(Optional.ofNullable(spec.kind()))
+                    && item.id().path().endsWith(spec.name());
+        }
+    }
 
     public Breakpoints(Board board, Navigation navigation, Runnable changed) {
         this.board = board;
@@ -60,10 +82,7 @@ public final class Breakpoints implements IBreakpointsListener {
 
     public boolean canToggle(Item item) {
         return kindOf(subjectOf(item), board.diagram().orElseThrow()).isPresent()
-                && navigation
-                        .session()
-                        .flatMap(session -> EditedText.of(session.editor()).file())
-                        .isPresent();
+                && project().isPresent();
     }
 
     /** That of a coupling waits for a message at its target. */
@@ -71,8 +90,8 @@ public final class Breakpoints implements IBreakpointsListener {
         Item item = subjectOf(chosen);
         Diagram diagram = board.diagram().orElseThrow();
         EditedText text = EditedText.of(navigation.session().orElseThrow().editor());
-        List<SimulationBreakpoint> there = SimulationBreakpoint.all().stream()
-                .filter(each -> isOn(item, each, text))
+        List<SimulationBreakpoint> there = placed().filter(each -> each.isOn(item, diagram))
+                .map(Placed::breakpoint)
                 .toList();
         Job.create("Toggling a breakpoint", (ICoreRunnable) monitor -> {
                     for (SimulationBreakpoint breakpoint : there) {
@@ -86,16 +105,13 @@ public final class Breakpoints implements IBreakpointsListener {
     }
 
     public void mark(Layout layout, Marks marks) {
-        List<SimulationBreakpoint> all = SimulationBreakpoint.all().stream()
-                .filter(SimulationBreakpoint::isActive)
-                .toList();
-        navigation
-                .session()
-                .filter(unused -> !all.isEmpty())
-                .map(session -> EditedText.of(session.editor()))
-                .ifPresent(text -> layout.diagram().items().stream()
-                        .filter(item -> all.stream().anyMatch(each -> isOn(item, each, text)))
-                        .forEach(marks::breakpoint));
+        List<Placed> active =
+                placed().filter(each -> each.breakpoint().isActive()).toList();
+        if (!active.isEmpty()) {
+            layout.diagram().items().stream()
+                    .filter(item -> active.stream().anyMatch(each -> each.isOn(item, layout.diagram())))
+                    .forEach(marks::breakpoint);
+        }
     }
 
     @Override
@@ -113,6 +129,19 @@ public final class Breakpoints implements IBreakpointsListener {
         Background.onUiThread(changed);
     }
 
+    private Optional<IProject> project() {
+        return navigation
+                .session()
+                .map(session -> Adapters.adapt(session.editor().getEditorInput(), IFile.class))
+                .filter(ModelFiles::isModel)
+                .map(IFile::getProject);
+    }
+
+    private Stream<Placed> placed() {
+        return project().stream()
+                .flatMap(project -> SimulationBreakpoint.all().stream().map(each -> Placed.of(each, project)));
+    }
+
     private Item subjectOf(Item item) {
         return item instanceof Edge edge && edge.kind() == EdgeKind.COUPLING
                 ? board.diagram().orElseThrow().node(edge.target())
@@ -123,26 +152,15 @@ public final class Breakpoints implements IBreakpointsListener {
     private static void add(Item item, Diagram diagram, EditedText text) throws CoreException {
         Set<ItemId> expanded =
                 diagram.root().all().filter(Node::isContainer).map(Node::id).collect(Collectors.toSet());
-        BreakpointSpec.Kind kind = kindOf(item, diagram).orElseThrow();
+        Origin origin = item.origin();
         Optional<BreakpointSpec> spec = text.ask((base, source) -> Content.of(base, diagram.subject(), expanded)
                 .filter(content -> content.diagram().find(item.id()).isPresent())
                 .map(content -> content.elementOf(item.id()))
-                .map(element -> element instanceof NamedElement named
-                        ? new BreakpointSpec(
-                                kind,
-                                item.origin().source(),
-                                item.origin().line(),
-                                0,
-                                ModelBase.qualifiedName((Declaration) named.eContainer()),
-                                named.getName(),
-                                "",
-                                "",
-                                "")
-                        : new BreakpointSpec(
-                                kind, item.origin().source(), firstLineOf(element), 0, "", "", "", "", "")));
+                .map(element -> Watchable.breakpointOn(element)
+                        .map(watch -> watch.at(origin.source(), origin.line(), 0))
+                        .orElseGet(() -> BreakpointSpec.atLine(origin.source(), firstLineOf(element), 0))));
         if (spec.isPresent()) {
-            Optional<IResource> file = text.fileNamed(item.origin().source()).map(IResource.class::cast);
-            SimulationBreakpoint.add(file.orElse(ResourcesPlugin.getWorkspace().getRoot()), spec.get());
+            SimulationBreakpoint.add(text.fileNamed(origin.source()), spec.get());
         }
     }
 
@@ -152,17 +170,6 @@ public final class Breakpoints implements IBreakpointsListener {
                                 ? Iterables.getFirst(handler.getBody().getStatements(), transition)
                                 : transition)
                 .getStartLine();
-    }
-
-    private boolean isOn(Item item, SimulationBreakpoint breakpoint, EditedText text) {
-        BreakpointSpec spec = breakpoint.spec();
-        Optional<IFile> file = text.fileNamed(item.origin().source());
-        return kindOf(item, board.diagram().orElseThrow()).equals(Optional.ofNullable(spec.kind()))
-                && breakpoint.file().equals(file)
-                && (file.isPresent() || spec.source().equals(item.origin().source()))
-                && item.origin().line() <= breakpoint.currentLine()
-                && breakpoint.currentLine() <= item.origin().lastLine()
-                && item.id().path().endsWith(spec.name());
     }
 
     private static Optional<BreakpointSpec.Kind> kindOf(Item item, Diagram diagram) {
