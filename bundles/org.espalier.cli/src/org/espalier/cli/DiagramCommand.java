@@ -3,7 +3,9 @@ package org.espalier.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -15,17 +17,22 @@ import org.espalier.diagram.content.ItemId;
 import org.espalier.diagram.content.Subject;
 import org.espalier.diagram.content.Trait;
 import org.espalier.diagram.drawing.Picture;
-import org.espalier.diagram.export.ImageFormat;
+import org.espalier.diagram.export.DiagramImages;
 import org.espalier.diagram.layout.Layout;
 import org.espalier.diagram.layout.Positions;
+import org.espalier.diagram.layout.TooLargeException;
 import org.espalier.lang.base.BuiltInSources;
 import org.espalier.lang.base.ModelBase;
+import org.espalier.lang.base.SourceText;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.Model;
+import org.espalier.model.expressions.NamedElement;
+import org.espalier.model.ses.Aspect;
 import org.espalier.runner.Console;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
+import org.espalier.runner.images.ImageFormat;
 import org.espalier.runner.input.TextFiles;
 import org.espalier.runner.output.AtomicFiles;
 import picocli.CommandLine.Command;
@@ -35,6 +42,7 @@ import picocli.CommandLine.Option;
 @Command(name = "diagram", sortOptions = false, description = "Draws one model, or all of them, as SVG or PNG.")
 final class DiagramCommand implements Callable<Integer> {
     private final Console console;
+    private final Map<String, Positions> positionsBySource = new HashMap<>();
 
     @Mixin
     private SourcePaths paths;
@@ -79,11 +87,9 @@ final class DiagramCommand implements Callable<Integer> {
         }
         SoundBase sound = SoundBase.of(paths.read());
         ModelBase base = sound.base();
-        List<Subject> subjects = modelName != null
+        List<NamedElement> subjects = modelName != null
                 ? List.of(chosen(sound))
-                : base.sources().stream()
-                        .flatMap(source -> Subject.in(base, source).stream())
-                        .toList();
+                : drawableIn(base, base.sources()).toList();
         if (subjects.isEmpty() || ofFile.isPresent() && subjects.size() > 1) {
             throw Failure.usage(
                     subjects.isEmpty()
@@ -92,7 +98,7 @@ final class DiagramCommand implements Callable<Integer> {
                                     + " diagrams; name one with --model, or give a folder to --out");
         }
         ImageFormat format = ofFile.orElse(png ? ImageFormat.PNG : ImageFormat.SVG);
-        for (Subject subject : subjects) {
+        for (NamedElement subject : subjects) {
             write(
                     pictureOf(base, subject),
                     format,
@@ -102,25 +108,29 @@ final class DiagramCommand implements Callable<Integer> {
     }
 
     /** A full name may also be of an aspect, or of a model of the library. */
-    private Subject chosen(SoundBase sound) {
+    private NamedElement chosen(SoundBase sound) {
         ModelBase base = sound.base();
         return Stream.concat(
-                        base.sources().stream(),
-                        modelName.startsWith("espalier.") ? BuiltInSources.all().stream() : Stream.empty())
-                .flatMap(source -> Subject.in(base, source).stream())
-                .filter(subject -> subject.names().size() > 1 && subject.name().equals(modelName)
-                        || fullNameOf(base, subject).equals(modelName))
+                        drawableIn(base, base.sources()),
+                        drawableIn(base, modelName.startsWith("espalier.") ? BuiltInSources.all() : List.of()))
+                .filter(element -> element instanceof Aspect
+                                && Subject.of(base, element).name().equals(modelName)
+                        || fullNameOf(base, element).equals(modelName))
                 .findFirst()
-                .or(() -> Optional.of(sound.find(Model.class, "model", modelName))
-                        .filter(Subject::canBeOf)
-                        .map(model -> Subject.of(base, model)))
+                .or(() ->
+                        Optional.of(sound.find(Model.class, "model", modelName)).filter(Subject::canBeOf))
                 .orElseThrow(() -> Failure.usage("'" + modelName + "' is a fuzzy rule base, which has no diagram"));
     }
 
-    private Picture pictureOf(ModelBase base, Subject subject) {
+    private static Stream<NamedElement> drawableIn(ModelBase base, List<SourceText> sources) {
+        return sources.stream().flatMap(source -> Subject.elementsIn(base, source));
+    }
+
+    private Picture pictureOf(ModelBase base, NamedElement element) {
         Set<ItemId> expanded =
                 expand.stream().flatMap(path -> ItemId.along(path).stream()).collect(Collectors.toSet());
-        Diagram diagram = Content.of(base, subject, expanded).orElseThrow().diagram();
+        Diagram diagram = Content.ofElement(base, element, expanded).diagram();
+        Subject subject = diagram.subject();
         for (String path : expand) {
             if (diagram.find(new ItemId(path))
                     .filter(item -> item.is(Trait.EXPANDED))
@@ -128,24 +138,32 @@ final class DiagramCommand implements Callable<Integer> {
                 throw Failure.usage(subject.name() + " has no coupled component '" + path + "'");
             }
         }
-        return Picture.of(Layout.automatic(diagram).with(positionsOf(subject).of(subject)));
+        Positions moved = positionsBySource.computeIfAbsent(subject.source(), DiagramCommand::positionsFor);
+        try {
+            return Picture.of(Layout.automatic(diagram).with(moved.of(subject)));
+        } catch (TooLargeException e) {
+            throw new Failure(
+                    ExitStatus.RUN_FAILED,
+                    subject.source() + ":" + diagram.root().origin().line() + ": error: " + e.getMessage(),
+                    e);
+        }
     }
 
     private void write(Picture picture, ImageFormat format, Path file) {
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
-            AtomicFiles.replace(file, format.write(picture));
+            AtomicFiles.replace(file, stream -> DiagramImages.write(picture, format, stream));
         } catch (IOException e) {
             throw Failure.of(ExitStatus.RUN_FAILED, "write " + file, e);
         }
         console.print(Stream.of(file.toString()));
     }
 
-    private static Positions positionsOf(Subject subject) {
-        if (BuiltInSources.named(subject.source()).isPresent()) {
+    private static Positions positionsFor(String source) {
+        if (BuiltInSources.named(source).isPresent()) {
             return Positions.NONE;
         }
-        Path model = Path.of(subject.source());
+        Path model = Path.of(source);
         Path file =
                 model.resolveSibling(Positions.fileNameFor(model.getFileName().toString()));
         try {
@@ -160,10 +178,10 @@ final class DiagramCommand implements Callable<Integer> {
     }
 
     /** With its package, which keeps the files of namesakes apart. */
-    private static String fullNameOf(ModelBase base, Subject subject) {
-        String packageName = Ancestors.nearest(subject.findIn(base).orElseThrow(), DevsFile.class)
-                .orElseThrow()
-                .getPackageName();
-        return (packageName == null ? "" : packageName + ".") + subject.name();
+    private static String fullNameOf(ModelBase base, NamedElement element) {
+        String packageName =
+                Ancestors.nearest(element, DevsFile.class).orElseThrow().getPackageName();
+        return (packageName == null ? "" : packageName + ".")
+                + Subject.of(base, element).name();
     }
 }

@@ -1,16 +1,17 @@
 package org.espalier.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.espalier.runner.ExitStatus;
 import org.espalier.runner.Failure;
+import org.espalier.runner.images.ImageFormat;
+import org.espalier.runner.output.AtomicFiles;
 import org.espalier.scene.Film;
 import org.espalier.scene.FilmReader;
 import org.espalier.scene.Scene;
-import org.espalier.scene.images.ImageFormat;
+import org.espalier.scene.images.SceneImage;
 import org.espalier.scene.painting.Camera;
 import org.espalier.scene.painting.Theme;
 import picocli.CommandLine.Command;
@@ -56,7 +57,9 @@ final class SceneCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ImageFormat format = ImageFormat.of(image)
+        // Otherwise a DISPLAY that is set but cannot be reached would stop Java 2D.
+        System.setProperty("java.awt.headless", "true");
+        ImageFormat format = ImageFormat.of(image.toString())
                 .orElseThrow(() -> Failure.usage("--out needs a .png or an .svg file, not " + image));
         validate();
         Scene scene = read().at(time);
@@ -64,8 +67,9 @@ final class SceneCommand implements Callable<Integer> {
         Camera camera = Camera.at(
                 Objects.requireNonNullElse(azimuth, usual.azimuth()),
                 Objects.requireNonNullElse(elevation, usual.elevation()));
+        SceneImage picture = new SceneImage(scene, camera, dark ? Theme.DARK : Theme.LIGHT, width, height);
         try {
-            Files.write(image, format.render(scene, camera, dark ? Theme.DARK : Theme.LIGHT, width, height));
+            AtomicFiles.replace(image, out -> picture.write(format, out));
         } catch (IOException e) {
             throw Failure.of(ExitStatus.RUN_FAILED, "write " + image, e);
         }

@@ -50,6 +50,9 @@ public final class FilmReader implements Closeable {
                 }
             }
             line.write(buffer, start, count - start);
+            if (lines == 0 && line.size() > buffer.length) {
+                throw foreign();
+            }
         }
     }
 

@@ -34,12 +34,14 @@ final class AtomicContent {
     private final Sketch sketch;
     private final AtomicModel model;
     private final Sketch.Draft frame;
+    private final Set<Phase> timed;
     private final Map<Phase, ItemId> ids = new HashMap<>();
 
     AtomicContent(Sketch sketch, AtomicModel model) {
         this.sketch = sketch;
         this.model = model;
         this.frame = sketch.frame(model);
+        this.timed = Phases.timedIn(model);
     }
 
     Node frame() {
@@ -64,7 +66,7 @@ final class AtomicContent {
     }
 
     private void addPhase(Phase phase) {
-        boolean passive = !Phases.isTimed(phase);
+        boolean passive = !timed.contains(phase);
         Node node = sketch.node(ItemId.ROOT.child(phase.getName()), NodeKind.PHASE, phase.getName(), phase)
                 .details(passive ? List.of("∞") : Captions.lines("after ", phase.getDelay()))
                 .trait(Trait.PASSIVE, passive)
@@ -84,7 +86,7 @@ final class AtomicContent {
 
     private void addTransitions(Phase phase) {
         ItemId id = ids.get(phase);
-        if (Phases.isTimed(phase)) {
+        if (timed.contains(phase)) {
             List<String> sent = Phases.inForce(phase, OutputHandler.class).stream()
                     .flatMap(output -> Ancestors.within(output, SendStatement.class).stream())
                     .filter(send -> !send.getPort().eIsProxy())

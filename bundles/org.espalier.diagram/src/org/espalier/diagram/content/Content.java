@@ -11,6 +11,7 @@ import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.Model;
+import org.espalier.model.expressions.NamedElement;
 
 /** A diagram with the model's element behind each item. It must not be used after its model base has changed. */
 public final class Content {
@@ -30,17 +31,20 @@ public final class Content {
      * @param expanded the coupled components that are to show their inside
      */
     public static Optional<Content> of(ModelBase base, Subject subject, Set<ItemId> expanded) {
-        return subject.findIn(base).map(element -> {
-            Sketch sketch = new Sketch(base, subject);
-            DiagramKind kind = DiagramKind.of(element);
-            Node frame = switch (kind) {
-                case COUPLED -> new CoupledContent(sketch, expanded).frameOf((Composition) element);
-                case ATOMIC -> new AtomicContent(sketch, (AtomicModel) element).frame();
-                case SES -> new SesContent(sketch, (Model) element).frame();
-                case ARCHITECTURE -> new ArchitectureContent(sketch, (Architecture) element).frame();
-            };
-            return sketch.finish(kind, frame);
-        });
+        return subject.findIn(base).map(element -> ofElement(base, element, expanded));
+    }
+
+    /** The same for one of {@link Subject#elementsIn}. */
+    public static Content ofElement(ModelBase base, NamedElement element, Set<ItemId> expanded) {
+        Sketch sketch = new Sketch(base, Subject.of(base, element));
+        DiagramKind kind = DiagramKind.of(element);
+        Node frame = switch (kind) {
+            case COUPLED -> new CoupledContent(sketch, expanded).frameOf((Composition) element);
+            case ATOMIC -> new AtomicContent(sketch, (AtomicModel) element).frame();
+            case SES -> new SesContent(sketch, (Model) element).frame();
+            case ARCHITECTURE -> new ArchitectureContent(sketch, (Architecture) element).frame();
+        };
+        return sketch.finish(kind, frame);
     }
 
     public ModelBase base() {
@@ -61,9 +65,7 @@ public final class Content {
 
     /** Where a component of a structure's tree stands in a pruning, such as {@code node[*].cache}. */
     public String pathOf(ItemId node) {
-        return diagram.edges().stream()
-                .filter(edge -> edge.target().equals(node))
-                .findFirst()
+        return diagram.firstEdgeTo(node)
                 .map(edge -> elementOf(edge.id()) instanceof Component component
                         ? Choices.below(pathOf(edge.source()), component)
                         : pathOf(edge.source()))

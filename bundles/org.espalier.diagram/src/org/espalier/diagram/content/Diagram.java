@@ -16,6 +16,7 @@ public final class Diagram {
     private final List<Edge> edges;
     private final Map<ItemId, Item> items = new LinkedHashMap<>();
     private final Map<ItemId, Node> parents = new HashMap<>();
+    private final Map<ItemId, Edge> firstArrivals = new HashMap<>();
 
     Diagram(Subject subject, DiagramKind kind, Node root, List<Edge> edges) {
         this.subject = subject;
@@ -26,7 +27,10 @@ public final class Diagram {
             items.put(node.id(), node);
             node.children().forEach(child -> parents.put(child.id(), node));
         });
-        edges.forEach(edge -> items.put(edge.id(), edge));
+        for (Edge edge : edges) {
+            items.put(edge.id(), edge);
+            firstArrivals.putIfAbsent(edge.target(), edge);
+        }
     }
 
     public Subject subject() {
@@ -61,6 +65,11 @@ public final class Diagram {
 
     public Optional<Node> parentOf(ItemId node) {
         return Optional.ofNullable(parents.get(node));
+    }
+
+    /** In a tree, this is the line by which a node hangs. */
+    public Optional<Edge> firstEdgeTo(ItemId node) {
+        return Optional.ofNullable(firstArrivals.get(node));
     }
 
     /** Whether a node is another, or lies within it. */

@@ -1,8 +1,12 @@
 package org.espalier.diagram.content;
 
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.espalier.lang.structure.Ancestors;
+import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Behavior;
 import org.espalier.model.devs.GotoStatement;
 import org.espalier.model.devs.Handler;
@@ -21,10 +25,15 @@ public final class Phases {
         return own(phase, kind).or(() -> own((Behavior) phase.eContainer(), kind));
     }
 
-    /** Whether its time can run out, by its own {@code after} or that of a {@code goto}. */
-    public static boolean isTimed(Phase phase) {
-        return phase.getDelay() != null && !"infinity".equals(Captions.of(phase.getDelay()))
-                || Ancestors.within(phase.eContainer(), GotoStatement.class).stream()
-                        .anyMatch(jump -> jump.getPhase() == phase && jump.getDelay() != null);
+    /** Those whose time can run out, by their own {@code after} or that of a {@code goto}. */
+    public static Set<Phase> timedIn(AtomicModel model) {
+        return Stream.concat(
+                        model.getPhases().stream()
+                                .filter(phase ->
+                                        phase.getDelay() != null && !"infinity".equals(Captions.of(phase.getDelay()))),
+                        Ancestors.within(model, GotoStatement.class).stream()
+                                .filter(jump -> jump.getDelay() != null)
+                                .map(GotoStatement::getPhase))
+                .collect(Collectors.toSet());
     }
 }

@@ -24,6 +24,8 @@ import org.espalier.model.ses.Variant;
 final class SesContent {
     /** Past so many items, an entity that has been shown once is not unfolded again; sharing can double a tree at each level. */
     private static final int MOST_REPEATED = 400;
+    /** The time to lay a tree out grows with the cube of its depth, so a deeper one is drawn in pieces. */
+    private static final int DEEPEST = 500;
 
     private final Sketch sketch;
     private final Model family;
@@ -90,7 +92,10 @@ final class SesContent {
         entity.getPresets()
                 .forEach(preset ->
                         node.details(List.of(Captions.brief(Captions.of(preset).replaceFirst("^set ", "")))));
-        boolean unfolds = (shown.add(entity) || sketch.size() < MOST_REPEATED) && parses(entity) && above.add(entity);
+        boolean unfolds = above.size() < DEEPEST
+                && (shown.add(entity) || sketch.size() < MOST_REPEATED)
+                && parses(entity)
+                && above.add(entity);
         if (!unfolds && !Entities.childrenOf(entity).isEmpty()) {
             node.details(List.of("…"));
         }

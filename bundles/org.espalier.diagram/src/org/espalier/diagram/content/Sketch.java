@@ -1,5 +1,7 @@
 package org.espalier.diagram.content;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ final class Sketch {
     private final Subject subject;
     private final Map<ItemId, EObject> elements = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
+    private final Multiset<ItemId> wishes = HashMultiset.create();
 
     Sketch(ModelBase base, Subject subject) {
         this.base = base;
@@ -73,11 +76,9 @@ final class Sketch {
     }
 
     private ItemId register(ItemId wanted, EObject element) {
-        ItemId id = wanted;
-        for (int number = 2; elements.putIfAbsent(id, element) != null; number++) {
-            id = new ItemId(wanted + "#" + number);
-        }
-        return id;
+        int earlier = wishes.add(wanted, 1);
+        ItemId id = earlier == 0 ? wanted : new ItemId(wanted + "#" + (earlier + 1));
+        return elements.putIfAbsent(id, element) == null ? id : register(wanted, element);
     }
 
     private Origin originOf(EObject element) {

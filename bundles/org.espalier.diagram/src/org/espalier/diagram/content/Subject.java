@@ -23,7 +23,7 @@ import org.espalier.model.ses.Ses;
 public record Subject(String source, List<String> names) {
     /** All that can be drawn of a source, in the order of its text. */
     public static List<Subject> in(ModelBase base, SourceText source) {
-        return drawableIn(base, source).map(element -> of(base, element)).toList();
+        return elementsIn(base, source).map(element -> of(base, element)).toList();
     }
 
     public static Subject of(ModelBase base, NamedElement element) {
@@ -46,16 +46,18 @@ public record Subject(String source, List<String> names) {
 
     /** The model or the aspect, unless it is gone or its source has a syntax error. */
     public Optional<NamedElement> findIn(ModelBase base) {
+        String last = names.isEmpty() ? "" : names.get(names.size() - 1);
         return base.sources().stream()
                 .filter(each -> each.name().equals(source))
                 .findFirst()
                 .or(() -> BuiltInSources.named(source))
-                .flatMap(text -> drawableIn(base, text)
-                        .filter(element -> equals(of(base, element)))
+                .flatMap(text -> elementsIn(base, text)
+                        .filter(element -> last.equals(element.getName()) && equals(of(base, element)))
                         .findFirst());
     }
 
-    private static Stream<NamedElement> drawableIn(ModelBase base, SourceText source) {
+    /** The models and aspects that can be drawn of a source, in the order of its text. */
+    public static Stream<NamedElement> elementsIn(ModelBase base, SourceText source) {
         return !base.parses(source)
                 ? Stream.empty()
                 : base.models(source).stream()

@@ -17,7 +17,6 @@ import org.espalier.diagram.layout.Box;
 import org.espalier.diagram.layout.Layout;
 import org.espalier.diagram.layout.Lettering;
 import org.espalier.diagram.layout.Point;
-import org.espalier.diagram.layout.Route;
 
 /** Draws edges with their arrows and labels, and a dot where couplings part or meet. */
 final class EdgeShapes {
@@ -51,7 +50,7 @@ final class EdgeShapes {
                         .values()
                         .stream())
                 .filter(net -> net.size() > 1)
-                .flatMap(EdgeShapes::junctionsOf)
+                .flatMap(Junctions::of)
                 .distinct()
                 .forEach(junction -> out.accept(Figure.dot(junction, 5, Ink.LINE)));
     }
@@ -107,23 +106,6 @@ final class EdgeShapes {
                     Lettering.SMALL,
                     Ink.TEXT));
         }
-    }
-
-    /** The corners from which the routes at one port lead in three directions or more. */
-    private static Stream<Point> junctionsOf(List<Route> net) {
-        List<Box> stretches = net.stream()
-                .flatMap(route -> route.stretches().stream())
-                .map(stretch -> stretch.grown(0.3))
-                .toList();
-        List<Point> around = List.of(new Point(1, 0), new Point(-1, 0), new Point(0, 1), new Point(0, -1));
-        return net.stream()
-                .flatMap(route -> route.points().subList(1, route.points().size() - 1).stream())
-                .distinct()
-                .filter(corner -> around.stream()
-                                .filter(step ->
-                                        stretches.stream().anyMatch(stretch -> stretch.contains(corner.plus(step))))
-                                .count()
-                        >= 3);
     }
 
     private static Stroke.Dash dashOf(Edge edge) {

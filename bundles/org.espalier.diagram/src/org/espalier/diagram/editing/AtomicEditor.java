@@ -71,7 +71,7 @@ final class AtomicEditor implements Editor {
         } else if (kind == EdgeKind.INTERNAL) {
             Phase phase = Refusal.unless(
                     Phase.class, content.elementOf(source.id()), "An internal transition begins at a phase.");
-            if (!Phases.isTimed(phase)) {
+            if (!Phases.timedIn(model).contains(phase)) {
                 PhaseFields.delay(phase).setter().set("1", rewrite);
             }
             lead(phase, InternalHandler.class, "internal", next);

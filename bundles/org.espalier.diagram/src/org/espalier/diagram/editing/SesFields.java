@@ -30,18 +30,15 @@ final class SesFields {
         if (content.elementOf(item.id()) instanceof Entity entity) {
             fields.add(binding(entity));
         }
-        content.diagram().edges().stream()
-                .filter(edge -> edge.target().equals(item.id()))
-                .findFirst()
-                .ifPresent(edge -> {
-                    if (content.elementOf(edge.id()) instanceof Component component
-                            && content.elementOf(item.id()) != component) {
-                        fields.add(Field.name(Key.COMPONENT, component));
-                    }
-                    if (content.elementOf(ItemId.ROOT) instanceof Pruning pruning) {
-                        choice(content, pruning, edge).ifPresent(fields::add);
-                    }
-                });
+        content.diagram().firstEdgeTo(item.id()).ifPresent(edge -> {
+            if (content.elementOf(edge.id()) instanceof Component component
+                    && content.elementOf(item.id()) != component) {
+                fields.add(Field.name(Key.COMPONENT, component));
+            }
+            if (content.elementOf(ItemId.ROOT) instanceof Pruning pruning) {
+                choice(content, pruning, edge).ifPresent(fields::add);
+            }
+        });
         return fields;
     }
 

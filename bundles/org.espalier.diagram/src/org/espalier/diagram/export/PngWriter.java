@@ -7,13 +7,9 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Locale;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.espalier.diagram.drawing.Caption;
 import org.espalier.diagram.drawing.Figure;
 import org.espalier.diagram.drawing.Ink;
@@ -22,6 +18,7 @@ import org.espalier.diagram.drawing.Shape;
 import org.espalier.diagram.layout.Box;
 import org.espalier.diagram.layout.Lettering;
 import org.espalier.diagram.layout.Point;
+import org.espalier.runner.images.Png;
 
 /** Paints with Java 2D, at a resolution fit for print. */
 final class PngWriter {
@@ -40,36 +37,22 @@ final class PngWriter {
         this.graphics = graphics;
     }
 
-    static byte[] write(Picture picture) throws IOException {
+    static void write(Picture picture, OutputStream out) throws IOException {
         Box box = picture.bounds();
         double scale = Math.min(SCALE, Math.sqrt(MOST_PIXELS / (box.width() * box.height())));
-        BufferedImage image = new BufferedImage(
+        Png.write(
+                out,
                 (int) Math.ceil(box.width() * scale),
                 (int) Math.ceil(box.height() * scale),
-                BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = image.createGraphics();
-        try {
-            graphics.setColor(colour(Ink.PAPER));
-            graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-            graphics.scale(scale, scale);
-            graphics.translate(-box.x(), -box.y());
-            new PngWriter(graphics).paint(picture);
-        } catch (InternalError | LinkageError noFonts) {
-            throw new IOException(
-                    "Java finds no font on this machine; install one with fontconfig, or write SVG", noFonts);
-        } finally {
-            graphics.dispose();
-        }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        }
-        return bytes.toByteArray();
+                Ink.PAPER.rgb(false),
+                graphics -> {
+                    graphics.scale(scale, scale);
+                    graphics.translate(-box.x(), -box.y());
+                    new PngWriter(graphics).paint(picture);
+                });
     }
 
     private void paint(Picture picture) {
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         for (Shape shape : picture.shapes()) {
             if (shape instanceof Figure figure) {

@@ -48,6 +48,10 @@ public record Box(double x, double y, double width, double height) {
         return x <= point.x() && point.x() <= right() && y <= point.y() && point.y() <= bottom();
     }
 
+    public boolean contains(Box inner) {
+        return contains(inner.corner()) && contains(new Point(inner.right(), inner.bottom()));
+    }
+
     /** Touching is not enough. */
     public boolean overlaps(Box other) {
         return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();

@@ -15,6 +15,7 @@ import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.mrtree.options.MrTreeMetaDataProvider;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.testing.TestController;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkConnectableShape;
 import org.eclipse.elk.graph.ElkEdge;
@@ -55,12 +56,13 @@ final class ElkLayout {
     }
 
     private Layout run() {
+        TestController limits = LayoutLimits.watching(diagram);
         ElkNode graph = ElkGraphUtil.createGraph();
         add(diagram.root(), graph);
         diagram.edges().forEach(this::add);
         // ELK fills some tables on first use, without a lock.
         synchronized (ElkLayout.class) {
-            new RecursiveGraphLayoutEngine().layout(graph, new NullElkProgressMonitor());
+            new RecursiveGraphLayoutEngine().layout(graph, limits, new NullElkProgressMonitor());
         }
         if (diagram.kind() == DiagramKind.SES) {
             straightenTree(graph.getChildren().get(0));

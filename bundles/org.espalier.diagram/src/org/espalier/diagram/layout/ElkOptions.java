@@ -1,7 +1,9 @@
 package org.espalier.diagram.layout;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.EdgeLabelSideSelection;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
@@ -30,6 +32,7 @@ import org.espalier.diagram.content.Diagram;
 import org.espalier.diagram.content.DiagramKind;
 import org.espalier.diagram.content.Edge;
 import org.espalier.diagram.content.EdgeKind;
+import org.espalier.diagram.content.ItemId;
 import org.espalier.diagram.content.Node;
 import org.espalier.diagram.content.NodeKind;
 
@@ -39,9 +42,11 @@ final class ElkOptions {
     private static final int SMALL = 80;
 
     private final Diagram diagram;
+    private final Map<ItemId, Edge> firstLinks = new HashMap<>();
 
     ElkOptions(Diagram diagram) {
         this.diagram = diagram;
+        diagram.edges().forEach(edge -> firstLinks.putIfAbsent(edge.source(), edge));
     }
 
     void configure(Node node, ElkNode shape) {
@@ -107,12 +112,7 @@ final class ElkOptions {
 
     /** A network hangs below the first part that it joins, and above the others. */
     boolean isUpward(Edge edge) {
-        return edge.kind() == EdgeKind.LINK
-                && diagram.edges().stream()
-                                .filter(other -> other.source().equals(edge.source()))
-                                .findFirst()
-                                .orElseThrow()
-                        == edge;
+        return edge.kind() == EdgeKind.LINK && firstLinks.get(edge.source()) == edge;
     }
 
     private void configureInside(Node node, ElkNode shape) {

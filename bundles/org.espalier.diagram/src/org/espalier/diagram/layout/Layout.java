@@ -25,7 +25,7 @@ public final class Layout {
         this.positions = positions;
     }
 
-    /** This takes a while for a large diagram. */
+    /** This takes a while for a large diagram, and throws a {@link TooLargeException} for a huge one. */
     public static Layout automatic(Diagram diagram) {
         return ElkLayout.of(diagram);
     }

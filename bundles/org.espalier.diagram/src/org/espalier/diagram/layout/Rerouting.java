@@ -20,6 +20,10 @@ import org.espalier.diagram.content.NodeKind;
 final class Rerouting {
     private static final double NEGLIGIBLE = 0.01;
     private static final double SPREAD = 14;
+    /** The size of the grids of all routes together, and of any one. A search takes some microseconds for each crossing. */
+    private static final long MOST_CROSSINGS = 4_000_000;
+
+    private static final long MOST_CROSSINGS_EACH = 500_000;
 
     private final Layout before;
     private final Diagram diagram;
@@ -39,7 +43,12 @@ final class Rerouting {
         List<Edge> disturbed = diagram.edges().stream()
                 .filter(edge -> !routes.containsKey(edge))
                 .toList();
-        disturbed.forEach(edge -> routes.put(edge, new Route(find(edge), Optional.empty())));
+        long left = MOST_CROSSINGS;
+        for (int i = 0; i < disturbed.size(); i++) {
+            Router router = routerFor(disturbed.get(i), Math.min(MOST_CROSSINGS_EACH, left / (disturbed.size() - i)));
+            left -= router.crossings();
+            routes.put(disturbed.get(i), Route.through(router.route(), Optional.empty()));
+        }
         disturbed.stream().filter(edge -> !edge.label().isEmpty()).forEach(this::placeLabel);
         return routes.entrySet().stream()
                 .collect(Collectors.toMap(entry -> entry.getKey().id(), Map.Entry::getValue));
@@ -62,12 +71,12 @@ final class Rerouting {
         boolean blocked = obstaclesTo(edge)
                 .filter(node -> isResized(node.id()) || shift.distanceTo(shiftOf(node.id())) > NEGLIGIBLE)
                 .anyMatch(node -> parts.stream().anyMatch(boxes.get(node.id()).grown(4)::overlaps));
-        return blocked || !parts.stream().allMatch(part -> holds(boxes.get(edge.holder()), part))
+        return blocked || !parts.stream().allMatch(boxes.get(edge.holder())::contains)
                 ? Optional.empty()
                 : Optional.of(route);
     }
 
-    private List<Point> find(Edge edge) {
+    private Router routerFor(Edge edge, long mostCrossings) {
         List<Box> obstacles = new ArrayList<>(
                 obstaclesTo(edge).map(node -> boxes.get(node.id())).toList());
         routes.values().forEach(route -> route.label().ifPresent(label -> obstacles.add(label.grown(-Router.GAP / 2))));
@@ -83,10 +92,7 @@ final class Rerouting {
                     .toList();
             ends = ends.stream().filter(terminal -> !terminal.side().isLevel()).toList();
         }
-        return Route.through(
-                        new Router(roomIn(diagram.node(edge.holder())), obstacles, wires, starts, ends).route(),
-                        Optional.empty())
-                .points();
+        return new Router(roomIn(diagram.node(edge.holder())), obstacles, wires, starts, ends, mostCrossings);
     }
 
     /** Beside one of its stretches, where it covers the least. */
@@ -106,7 +112,7 @@ final class Rerouting {
                 .min(Comparator.comparingLong(box ->
                         10 * texts.stream().filter(box.grown(2)::overlaps).count()
                                 + wires.stream().filter(box::overlaps).count()
-                                + (holds(room, box) ? 0 : 5)));
+                                + (room.contains(box) ? 0 : 5)));
         routes.put(edge, new Route(route.points(), place));
     }
 
@@ -169,9 +175,5 @@ final class Rerouting {
         return Math.abs(boxes.get(node).width() - before.boxOf(node).width())
                         + Math.abs(boxes.get(node).height() - before.boxOf(node).height())
                 > NEGLIGIBLE;
-    }
-
-    private static boolean holds(Box outer, Box inner) {
-        return outer.contains(inner.corner()) && outer.contains(new Point(inner.right(), inner.bottom()));
     }
 }

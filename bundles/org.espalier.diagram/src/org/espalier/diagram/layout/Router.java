@@ -46,7 +46,14 @@ final class Router {
     private record Step(
             int column, int row, Side heading, double cost, double estimate, Step previous, Terminal start) {}
 
-    Router(Box room, List<Box> obstacles, List<Box> wires, List<Terminal> starts, List<Terminal> ends) {
+    /** @param mostCrossings of the grid; to keep below that, it leaves out the lines of the obstacles furthest from the ends */
+    Router(
+            Box room,
+            List<Box> obstacles,
+            List<Box> wires,
+            List<Terminal> starts,
+            List<Terminal> ends,
+            long mostCrossings) {
         this.starts = starts;
         this.ends = ends;
         List<Point> fixed = Stream.concat(starts.stream(), ends.stream())
@@ -57,14 +64,18 @@ final class Router {
                 .reduce(Box::union)
                 .orElseThrow();
         Box window = span.grown(DETOUR);
-        List<Box> near = obstacles.stream().filter(window::overlaps).toList();
-        List<Point> lines = Stream.concat(
-                        Stream.of(span, room),
-                        near.stream()
-                                .flatMap(box ->
-                                        Stream.of(box.grown(GAP), box.grown(GAP + TRACK), box.grown(GAP + 2 * TRACK))))
-                .flatMap(box -> Stream.of(box.corner(), box.centre(), new Point(box.right(), box.bottom())))
+        List<Box> near = obstacles.stream()
+                .filter(window::overlaps)
+                .sorted(Comparator.comparingDouble(box -> Math.min(
+                        box.centre().distanceTo(starts.get(0).point),
+                        box.centre().distanceTo(ends.get(0).point))))
                 .toList();
+        List<Box> heeded = near;
+        List<Point> lines = linesAround(span, room, heeded);
+        while (!heeded.isEmpty() && crossingsOf(fixed, lines, room) > mostCrossings) {
+            heeded = heeded.subList(0, heeded.size() * 2 / 3);
+            lines = linesAround(span, room, heeded);
+        }
         xs = axis(fixed, lines, Point::x, room.x(), room.right());
         ys = axis(fixed, lines, Point::y, room.y(), room.bottom());
         eastwards = new float[xs.length][ys.length];
@@ -75,6 +86,10 @@ final class Router {
         }
         wires.forEach(wire ->
                 charge(wire.grown(TRACK / 2), wire.width() > wire.height() ? eastwards : southwards, ALONG_WIRE));
+    }
+
+    long crossings() {
+        return (long) xs.length * ys.length;
     }
 
     List<Point> route() {
@@ -165,6 +180,22 @@ final class Router {
 
     private static double turn(Side from, Side to) {
         return from == to ? 0 : from.opposite() == to ? 20 * BEND : BEND;
+    }
+
+    /** Each point stands for a level and an upright line. */
+    private static List<Point> linesAround(Box span, Box room, List<Box> obstacles) {
+        return Stream.concat(
+                        Stream.of(span, room),
+                        obstacles.stream()
+                                .flatMap(box ->
+                                        Stream.of(box.grown(GAP), box.grown(GAP + TRACK), box.grown(GAP + 2 * TRACK))))
+                .flatMap(box -> Stream.of(box.corner(), box.centre(), new Point(box.right(), box.bottom())))
+                .toList();
+    }
+
+    private static long crossingsOf(List<Point> fixed, List<Point> lines, Box room) {
+        return (long) axis(fixed, lines, Point::x, room.x(), room.right()).length
+                * axis(fixed, lines, Point::y, room.y(), room.bottom()).length;
     }
 
     private static double[] axis(

@@ -16,6 +16,9 @@ import org.espalier.model.expressions.Block;
 
 /** The structural differences between two versions of a model file. Layout makes none. */
 public final class ModelDiff {
+    /** A chain of renames, each of which only shows by the one before, is followed so far. */
+    private static final int MOST_LOOKS = 20;
+
     private final Renames known;
     private final Renames found;
 
@@ -43,10 +46,10 @@ public final class ModelDiff {
     /** Each look knows the renames that the last one found. So it finds more, and leaves out the uses that follow. */
     private static List<Change> between(Part earlier, Part later) {
         Renames known = new Renames(later);
-        while (true) {
+        for (int look = 1; ; look++) {
             Renames found = new Renames(later);
             List<Change> changes = new ModelDiff(known, found).compareFiles(earlier, later);
-            if (found.size() <= known.size()) {
+            if (found.size() <= known.size() || look == MOST_LOOKS) {
                 return changes;
             }
             known = found;
@@ -63,9 +66,9 @@ public final class ModelDiff {
         Matching matching = new Matching(before, after, known::explainButForName);
         Deque<Part> removed = new ArrayDeque<>(before);
         removed.removeIf(earlier -> matching.successor(earlier).isPresent());
+        int[] steadyOffsets = steadyOffsets(matching, after);
         for (int index = 0; index < after.size(); index++) {
-            List<Part> rest = after.subList(index, after.size());
-            while (!removed.isEmpty() && removed.peek().start() < nextSteadyOffset(matching, rest)) {
+            while (!removed.isEmpty() && removed.peek().start() < steadyOffsets[index]) {
                 reportAlone(removed.poll(), Change.Kind.REMOVED, findings);
             }
             Part later = after.get(index);
@@ -84,14 +87,18 @@ public final class ModelDiff {
         compareLeads(before, after, matching, findings);
     }
 
-    /** Where the first of some later parts that has stayed in its place was in the earlier text. */
-    private static int nextSteadyOffset(Matching matching, List<Part> rest) {
-        return rest.stream()
-                .flatMap(later -> matching.predecessor(later).stream())
-                .filter(earlier -> !matching.isMoved(earlier))
-                .mapToInt(Part::start)
-                .findFirst()
-                .orElse(Integer.MAX_VALUE);
+    /** For each later part, where the first from there on that has stayed in its place was in the earlier text. */
+    private static int[] steadyOffsets(Matching matching, List<Part> after) {
+        int[] offsets = new int[after.size()];
+        int next = Integer.MAX_VALUE;
+        for (int index = after.size() - 1; index >= 0; index--) {
+            next = matching.predecessor(after.get(index))
+                    .filter(earlier -> !matching.isMoved(earlier))
+                    .map(Part::start)
+                    .orElse(next);
+            offsets[index] = next;
+        }
+        return offsets;
     }
 
     private void compareParts(Part earlier, Part later, Findings findings) {

@@ -1,8 +1,12 @@
 package org.espalier.interchange.merge;
 
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +39,7 @@ final class Disputes {
         disputes.contestNamesakes();
         List<Replacement> replacements = Replacement.in(roster);
         replacements.stream().filter(Replacement::meetsRemoval).forEach(Replacement::contest);
-        disputes.series.entrySet().stream()
-                .filter(entry -> !roster.isAnchor(entry.getKey()))
-                .flatMap(entry -> entry.getValue().stream())
-                .distinct()
-                .forEach(disputes::contestOrder);
+        disputes.listsBySeries().forEach(disputes::contestOrder);
         Stream.of(Lead.values()).forEach(disputes::contestFirst);
         Replacement.widenConflicts(replacements);
     }
@@ -84,32 +84,41 @@ final class Disputes {
         return found;
     }
 
-    /** Two parts of a series conflict if each side placed one, and the sides do not settle which comes first. */
-    private void contestOrder(Ordering.Series one) {
-        Predicate<Lineage> inSeries = lineage -> series.get(lineage).contains(one);
-        Versions<Map<Lineage, Integer>> places =
-                Versions.of(version -> roster.places(version, inSeries.and(roster::isAnchor)));
-        Versions<List<Lineage>> placed = Versions.of(side -> roster.list(side).stream()
-                .filter(inSeries.and(lineage -> lineage.isPlacedBy(side) && !roster.isAnchor(lineage)))
-                .toList());
-        for (Lineage our : placed.ours()) {
-            IntSummaryStatistics ourPath = path(our, places);
-            for (Lineage their : placed.theirs()) {
-                IntSummaryStatistics theirPath = path(their, places);
-                if (ourPath.getMin() <= theirPath.getMax() && theirPath.getMin() <= ourPath.getMax()) {
-                    our.contest();
-                    their.contest();
+    private Collection<Versions<List<Lineage>>> listsBySeries() {
+        Map<Ordering.Series, Versions<List<Lineage>>> lists = new HashMap<>();
+        for (Version side : Version.SIDES) {
+            for (Lineage lineage : roster.list(side)) {
+                for (Ordering.Series one : series.get(lineage)) {
+                    lists.computeIfAbsent(one, unused -> Versions.of(version -> new ArrayList<>()))
+                            .get(side)
+                            .add(lineage);
                 }
             }
+        }
+        return lists.values();
+    }
+
+    /** Two parts of a series conflict if each side placed one, and the sides do not settle which comes first. */
+    private void contestOrder(Versions<List<Lineage>> lists) {
+        Versions<Map<Lineage, Integer>> places = lists.map(list -> Roster.places(list, roster::isAnchor));
+        Versions<List<Lineage>> placed = Versions.of(side -> lists.get(side).stream()
+                .filter(lineage -> lineage.isPlacedBy(side) && !roster.isAnchor(lineage))
+                .toList());
+        for (Version side : Version.SIDES) {
+            RangeSet<Integer> rivals = TreeRangeSet.create();
+            placed.get(side.otherSide()).forEach(rival -> rivals.add(path(rival, places)));
+            placed.get(side).stream()
+                    .filter(lineage -> rivals.intersects(path(lineage, places)))
+                    .forEach(Lineage::contest);
         }
     }
 
     /** The places from where one side has a part to where the other has. */
-    private static IntSummaryStatistics path(Lineage lineage, Versions<Map<Lineage, Integer>> places) {
-        return Version.SIDES.stream()
+    private static Range<Integer> path(Lineage lineage, Versions<Map<Lineage, Integer>> places) {
+        return Range.encloseAll(Version.SIDES.stream()
                 .filter(lineage::isIn)
-                .mapToInt(side -> places.get(side).get(lineage))
-                .summaryStatistics();
+                .map(side -> places.get(side).get(lineage))
+                .toList());
     }
 
     /** The initial phase and the root entity must be those that the sides chose, and not follow from the merge. */

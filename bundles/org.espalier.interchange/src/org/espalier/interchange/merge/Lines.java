@@ -10,6 +10,7 @@ import org.eclipse.jgit.merge.ContentMergeStrategy;
 import org.eclipse.jgit.merge.MergeAlgorithm;
 import org.eclipse.jgit.merge.MergeChunk;
 import org.eclipse.jgit.merge.MergeResult;
+import org.espalier.interchange.parts.BoundedDiff;
 import org.espalier.interchange.parts.Items;
 
 /** Text as lines: their ends, and the merge that Git itself makes. */
@@ -37,7 +38,7 @@ final class Lines {
 
     /** Merges line by line, and settles conflicts for one side. */
     static String merge(Versions<String> texts, Version favoured) {
-        MergeAlgorithm algorithm = new MergeAlgorithm();
+        MergeAlgorithm algorithm = new MergeAlgorithm(new BoundedDiff());
         algorithm.setContentMergeStrategy(
                 favoured == Version.OURS ? ContentMergeStrategy.OURS : ContentMergeStrategy.THEIRS);
         Versions<Items<String>> lines = texts.map(text -> new Items<>(of(text)));

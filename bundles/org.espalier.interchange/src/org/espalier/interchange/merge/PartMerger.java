@@ -54,16 +54,21 @@ final class PartMerger {
     }
 
     private void writeBody(Versions<Optional<Part>> parts) {
-        Versions<String> texts = parts.map(part -> part.map(Part::text).orElse(""));
-        Optional<Version> onlyEdit = texts.prevailingSide();
         Part ours = parts.ours().orElseThrow();
-        if (onlyEdit.isEmpty() && canMergeInside(parts)) {
+        if (textsOf(parts).prevailingSide().isEmpty() && canMergeInside(parts)) {
             writeList(parts.map(part -> part.map(Part::children).orElse(List.of())), ours);
             endMember(ours);
-            return;
+        } else {
+            writeWhole(parts);
         }
-        Optional<Version> side = onlyEdit.or(() ->
-                parts.map(part -> part.map(Part::content).orElse(List.of())).prevailingSide());
+    }
+
+    private void writeWhole(Versions<Optional<Part>> parts) {
+        Part ours = parts.ours().orElseThrow();
+        Versions<String> texts = textsOf(parts);
+        Optional<Version> side = texts.prevailingSide()
+                .or(() -> parts.map(part -> part.map(Part::content).orElse(List.of()))
+                        .prevailingSide());
         boolean comparable =
                 parts.stream().allMatch(part -> part.filter(ours::isSameKind).isPresent());
         String text = side.map(texts::get).orElseGet(() -> comparable ? mergeLines(texts) : texts.get(favoured));
@@ -73,6 +78,10 @@ final class PartMerger {
             draft.code(text);
             endMember(parts.get(side.orElse(favoured)).orElseThrow());
         }
+    }
+
+    private static Versions<String> textsOf(Versions<Optional<Part>> parts) {
+        return parts.map(part -> part.map(Part::text).orElse(""));
     }
 
     private static boolean canMergeInside(Versions<Optional<Part>> parts) {

@@ -54,9 +54,13 @@ final class Roster {
 
     /** For each part of a version, the number of parts before it that count as landmarks. */
     Map<Lineage, Integer> places(Version version, Predicate<Lineage> landmark) {
+        return places(list(version), landmark);
+    }
+
+    static Map<Lineage, Integer> places(List<Lineage> list, Predicate<Lineage> landmark) {
         Map<Lineage, Integer> places = new LinkedHashMap<>();
         int count = 0;
-        for (Lineage lineage : list(version)) {
+        for (Lineage lineage : list) {
             places.put(lineage, count);
             count += landmark.test(lineage) ? 1 : 0;
         }

@@ -1,5 +1,6 @@
 package org.espalier.interchange.merge;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +33,9 @@ final class Weave {
             return lineage.sample();
         }
     }
+
+    /** A free comment goes where the code below it goes. */
+    private record Turn(Item item, Item code) {}
 
     private Weave(Roster roster, Version favoured) {
         this.roster = roster;
@@ -81,12 +85,16 @@ final class Weave {
     private void interleave(List<Item> ourRun, List<Item> theirRun, Optional<Part> previous) {
         // A new component goes with the components above it, before a new coupling, whichever side it is from.
         boolean theirsLead = continues(theirRun, previous) && !continues(ourRun, previous);
-        Deque<Item> leading = new ArrayDeque<>(theirsLead ? theirRun : ourRun);
-        Deque<Item> following = new ArrayDeque<>(theirsLead ? ourRun : theirRun);
+        Deque<Turn> leading = turnsOf(theirsLead ? theirRun : ourRun);
+        Deque<Turn> following = turnsOf(theirsLead ? ourRun : theirRun);
         while (!leading.isEmpty() || !following.isEmpty()) {
             boolean overtakes = leading.isEmpty()
-                    || !following.isEmpty() && URGENCY.compare(nextCode(following), nextCode(leading)) < 0;
-            Item item = (overtakes ? following : leading).remove();
+                    || !following.isEmpty()
+                            && URGENCY.compare(
+                                            following.peek().code(),
+                                            leading.peek().code())
+                                    < 0;
+            Item item = (overtakes ? following : leading).remove().item();
             if (!item.lineage().isContested() || item.side() == favoured) {
                 woven.add(item.lineage());
             }
@@ -97,11 +105,13 @@ final class Weave {
         return !run.isEmpty() && previous.filter(run.get(0).part()::isSameKind).isPresent();
     }
 
-    /** A free comment goes where the code below it goes. */
-    private static Item nextCode(Deque<Item> run) {
-        return run.stream()
-                .filter(item -> item.part().role() != Role.COMMENT)
-                .findFirst()
-                .orElse(run.peek());
+    private static Deque<Turn> turnsOf(List<Item> run) {
+        Deque<Turn> turns = new ArrayDeque<>();
+        Optional<Item> code = Optional.empty();
+        for (Item item : Lists.reverse(run)) {
+            code = item.part().role() == Role.COMMENT ? code : Optional.of(item);
+            turns.push(new Turn(item, code.orElse(item)));
+        }
+        return turns;
     }
 }

@@ -9,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.jgit.diff.Edit;
-import org.eclipse.jgit.diff.HistogramDiff;
 import org.eclipse.jgit.diff.Sequence;
 import org.eclipse.jgit.diff.SequenceComparator;
 
@@ -37,7 +36,7 @@ public final class Items<T> extends Sequence {
 
     /** The edits that turn the one list into the other. */
     public static <T> List<Edit> edits(List<T> before, List<T> after) {
-        return new HistogramDiff().diff(byEquality(), new Items<>(before), new Items<>(after));
+        return new BoundedDiff().diff(byEquality(), new Items<>(before), new Items<>(after));
     }
 
     /** The most items that two lists have in the same order. No item may occur twice in a list. */

@@ -1,7 +1,6 @@
 package org.espalier.interchange.parts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.GrammarUtil;
@@ -12,11 +11,13 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 /** The tokens of a text, by their place in it. */
 final class Leaves {
     private final String text;
-    private final List<Leaf> leaves = new ArrayList<>();
-    private final int[] offsets;
+    private final ByOffset<Leaf> all;
+    private final ByOffset<String> code;
+    private final ByOffset<String> content;
 
     Leaves(ICompositeNode root) {
         text = root.getText();
+        List<Leaf> leaves = new ArrayList<>();
         for (ILeafNode node : root.getLeafNodes()) {
             if (node.getTotalLength() > 0) {
                 // A node would climb to the root for its text.
@@ -24,7 +25,10 @@ final class Leaves {
                 leaves.add(new Leaf(kindOf(node, token), token, node.getTotalOffset()));
             }
         }
-        offsets = leaves.stream().mapToInt(Leaf::offset).toArray();
+        all = new ByOffset<>(leaves, Leaf::offset, leaf -> leaf);
+        code = new ByOffset<>(leaves.stream().filter(Leaf::isCode).toList(), Leaf::offset, Leaf::text);
+        content = new ByOffset<>(
+                leaves.stream().filter(leaf -> leaf.kind() != Leaf.Kind.SPACE).toList(), Leaf::offset, Leaf::essence);
     }
 
     String text(int start, int end) {
@@ -32,12 +36,15 @@ final class Leaves {
     }
 
     List<Leaf> between(int start, int end) {
-        return leaves.subList(indexAt(start), indexAt(end));
+        return all.between(start, end);
     }
 
-    private int indexAt(int offset) {
-        int found = Arrays.binarySearch(offsets, offset);
-        return found >= 0 ? found : -found - 1;
+    List<String> code(int start, int end) {
+        return code.between(start, end);
+    }
+
+    List<String> content(int start, int end) {
+        return content.between(start, end);
     }
 
     private static Leaf.Kind kindOf(ILeafNode node, String token) {

@@ -1,5 +1,7 @@
 package org.espalier.interchange.parts;
 
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
@@ -86,7 +88,7 @@ public final class Part {
 
     /** This part and all inside it. */
     public Stream<Part> tree() {
-        return Stream.concat(Stream.of(this), children.stream().flatMap(Part::tree));
+        return Streams.stream(Traverser.forTree(Part::children).depthFirstPreOrder(this));
     }
 
     /** The bracket that opens a group, or an empty text. */
@@ -113,7 +115,7 @@ public final class Part {
     /** The tokens, without comments. */
     public List<String> code() {
         if (code == null) {
-            code = leaves().filter(Leaf::isCode).map(Leaf::text).toList();
+            code = leaves.code(start(), end());
         }
         return code;
     }
@@ -121,9 +123,7 @@ public final class Part {
     /** The tokens and the comments among them: all but the layout. */
     public List<String> content() {
         if (content == null) {
-            content = leaves().filter(leaf -> leaf.kind() != Leaf.Kind.SPACE)
-                    .map(Leaf::essence)
-                    .toList();
+            content = leaves.content(start(), end());
         }
         return content;
     }

@@ -1,7 +1,6 @@
 package org.espalier.interchange.parts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -187,8 +186,7 @@ final class StretchReader {
 
     /** The first token at or after an offset. */
     private int indexAt(int offset) {
-        int found = Arrays.binarySearch(offsets, offset);
-        return found >= 0 ? found : -found - 1;
+        return ByOffset.indexAt(offsets, offset);
     }
 
     private boolean is(Atom atom, String syntax) {

@@ -1,22 +1,24 @@
 package org.espalier.interchange.xmi;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.espalier.model.expressions.NamedElement;
 
 /** Finds what the children of a changed element were before. Tools need not keep any identifiers for that. */
 final class Counterparts {
-    private static final List<BiPredicate<EObject, EObject>> KINSHIPS = List.of(
-            Likeness.SPELLING::holds,
-            (now, old) -> now instanceof NamedElement
-                    && now.eClass() == old.eClass()
-                    && Likeness.nameOf(now).equals(Likeness.nameOf(old)),
-            (now, old) -> now.eClass() == old.eClass());
+    /** What kin have in common, the closest first. */
+    private static final List<Function<EObject, String>> KINSHIPS = List.of(
+            Likeness.SPELLING::outlineOf,
+            element -> element.eClass().getName() + " " + Likeness.nameOf(element),
+            element -> element.eClass().getName());
 
     private Counterparts() {}
 
@@ -24,12 +26,13 @@ final class Counterparts {
     static Map<EObject, EObject> of(List<EObject> children, List<EObject> before) {
         Map<EObject, EObject> pairs = new HashMap<>();
         Set<EObject> free = new LinkedHashSet<>(before);
-        for (BiPredicate<EObject, EObject> kin : KINSHIPS) {
+        for (Function<EObject, String> kinship : KINSHIPS) {
+            Map<String, Deque<EObject>> waiting =
+                    free.stream().collect(Collectors.groupingBy(kinship, Collectors.toCollection(ArrayDeque::new)));
             for (EObject child : children) {
                 if (!pairs.containsKey(child)) {
-                    free.stream()
-                            .filter(old -> kin.test(child, old))
-                            .findFirst()
+                    Optional.ofNullable(waiting.get(kinship.apply(child)))
+                            .map(Deque::poll)
                             .ifPresent(old -> {
                                 pairs.put(child, old);
                                 free.remove(old);

@@ -3,6 +3,7 @@ package org.espalier.interchange.xmi;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.espalier.lang.base.ModelBase;
@@ -43,6 +44,18 @@ enum Likeness {
 
     boolean holds(EObject one, EObject other) {
         return difference(one, other).isEmpty();
+    }
+
+    /** A text that is the same for all that are alike, by which they can be looked up. */
+    String outlineOf(EObject element) {
+        StringJoiner outline = new StringJoiner(" ", element.eClass().getName() + "(", ")");
+        element.eClass().getEAllAttributes().forEach(each -> outline.add(String.valueOf(element.eGet(each))));
+        for (EReference reference : element.eClass().getEAllReferences()) {
+            outline.add(";");
+            Features.elements(element, reference)
+                    .forEach(each -> outline.add(reference.isContainment() ? outlineOf(each) : identityOf(each)));
+        }
+        return outline.toString();
     }
 
     /** The first element in the first tree that the second does not have. */

@@ -1,61 +1,54 @@
 package org.espalier.scene.images;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.espalier.runner.images.Svg;
 import org.espalier.scene.painting.Easel;
 import org.espalier.scene.painting.Pixel;
 
 /** Paints as the elements of an SVG file. */
 final class SvgEasel implements Easel {
-    /** What XML cannot hold in any form. */
-    private static final Pattern ILLEGAL = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+    private final Svg svg;
 
-    private final StringBuilder svg = new StringBuilder();
-
-    private SvgEasel() {}
-
-    static byte[] render(int width, int height, int background, Consumer<Easel> painting) {
-        SvgEasel easel = new SvgEasel();
-        easel.add(
-                "<svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' viewBox='0 0 %1$d %2$d' font-family='sans-serif' font-size='13' stroke-linejoin='round' stroke-linecap='round'>",
-                width, height);
-        easel.add("<rect width='100%%' height='100%%' fill='#%06x'/>", background);
-        painting.accept(easel);
-        easel.add("</svg>");
-        return easel.svg.toString().getBytes(StandardCharsets.UTF_8);
+    SvgEasel(Svg svg, int width, int height, int background) {
+        this.svg = svg;
+        svg.set("viewBox", 0, 0, width, height)
+                .set("font-family", "sans-serif")
+                .set("font-size", 13)
+                .set("stroke-linejoin", "round")
+                .set("stroke-linecap", "round");
+        svg.shape("rect").set("width", "100%").set("height", "100%").set("fill", Svg.colour(background));
     }
 
     @Override
     public void fill(List<Pixel> corners, int inside, int edge) {
-        add("<polygon points='%s' fill='#%06x' stroke='#%06x'/>", list(corners), inside, edge);
+        svg.shape("polygon")
+                .set("points", list(corners))
+                .set("fill", Svg.colour(inside))
+                .set("stroke", Svg.colour(edge));
     }
 
     @Override
     public void stroke(List<Pixel> points, int colour, double width) {
-        add("<polyline points='%s' fill='none' stroke='#%06x' stroke-width='%.1f'/>", list(points), colour, width);
+        svg.shape("polyline")
+                .set("points", list(points))
+                .set("fill", "none")
+                .set("stroke", Svg.colour(colour))
+                .set("stroke-width", width);
     }
 
     @Override
     public void write(Pixel at, String text, int colour) {
-        String escaped = ILLEGAL.matcher(text)
-                .replaceAll(" ")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
-        add("<text x='%.1f' y='%.1f' fill='#%06x'>%s</text>", at.x(), at.y(), colour, escaped);
-    }
-
-    private void add(String element, Object... values) {
-        svg.append(String.format(Locale.ROOT, element, values)).append('\n');
+        svg.begin("text")
+                .set("x", at.x())
+                .set("y", at.y())
+                .set("fill", Svg.colour(colour))
+                .endWith(text);
     }
 
     private static String list(List<Pixel> points) {
         return points.stream()
-                .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", point.x(), point.y()))
+                .map(point -> Svg.numbers(point.x()) + "," + Svg.numbers(point.y()))
                 .collect(Collectors.joining(" "));
     }
 }

@@ -21,6 +21,8 @@ public final class Painter {
     private static final double LINE_WIDTH = 1.6;
     private static final int MARGIN = 10;
     private static final int LONGEST_RULER = 100;
+    /** A line is painted in pieces, since the time for one that crosses itself grows with the square of its length. */
+    private static final int LONGEST_PIECE = 100;
 
     private enum Layer {
         GROUND,
@@ -70,8 +72,7 @@ public final class Painter {
                                     Layer.SOLIDS, projection.nearness(solid.base()), () -> paintSolid(solid, colour))
                             : new Stroke(Layer.AREAS, solid.base().get(0).z(), () -> paintSolid(solid, colour)));
         } else if (figure.shape() instanceof Shape.Line line && line.points().size() > 1) {
-            strokes.add(
-                    new Stroke(Layer.LINES, 0, () -> easel.stroke(projection.of(line.points()), colour, LINE_WIDTH)));
+            strokes.add(new Stroke(Layer.LINES, 0, () -> paintLine(line.points(), colour)));
         } else if (figure.shape() instanceof Shape.Label label) {
             Pixel at = projection.of(label.at());
             strokes.add(new Stroke(
@@ -103,6 +104,15 @@ public final class Painter {
                         projection.nearness(cell),
                         () -> easel.fill(projection.of(cell), inside, Theme.mix(inside, colour, 0.15))));
             }
+        }
+    }
+
+    private void paintLine(List<Vector> points, int colour) {
+        for (int from = 0; from < points.size() - 1; from += LONGEST_PIECE) {
+            easel.stroke(
+                    projection.of(points.subList(from, Math.min(from + LONGEST_PIECE + 1, points.size()))),
+                    colour,
+                    LINE_WIDTH);
         }
     }
 

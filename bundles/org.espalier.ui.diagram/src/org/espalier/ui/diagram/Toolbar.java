@@ -17,7 +17,8 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IActionBars;
 import org.espalier.diagram.content.DiagramKind;
 import org.espalier.diagram.drawing.Picture;
-import org.espalier.diagram.export.ImageFormat;
+import org.espalier.diagram.export.DiagramImages;
+import org.espalier.runner.images.ImageFormat;
 import org.espalier.ui.Actions;
 import org.espalier.ui.Icons;
 import org.espalier.ui.debug.launcher.Launcher;
@@ -112,7 +113,7 @@ final class Toolbar {
 
     private Export imageAs(ImageFormat format) {
         Picture picture = board.picture().orElseThrow();
-        return out -> out.write(format.write(picture));
+        return out -> DiagramImages.write(picture, format, out);
     }
 
     private Optional<IFile> file() {

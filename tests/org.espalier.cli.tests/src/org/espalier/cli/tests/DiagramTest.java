@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -127,5 +129,20 @@ class DiagramTest {
         return IntStream.range(0, texts.getLength())
                 .mapToObj(i -> (Element) texts.item(i))
                 .toList();
+    }
+
+    @Test
+    void diagramWhoseLinesPassTooManyBoxesIsRefused() {
+        // The way back from the n-th phase passes n - 1 others, and as many labels.
+        project.write(
+                "m.devs",
+                IntStream.range(0, 800)
+                        .mapToObj(i ->
+                                "phase p%d { on next { goto p%d } on reset { goto p0 } }\n".formatted(i, (i + 1) % 800))
+                        .collect(Collectors.joining("", "\natomic Ring { input next input reset\n", "}")));
+        Cli result = project.execute("diagram --out @ring.svg");
+        result.assertFails(3, "m.devs:2: error: 'Ring' is too large to draw");
+        assertTrue(result.err().endsWith("the limit is 500,000\n"), result.err());
+        assertTrue(Files.notExists(folder.resolve("ring.svg")));
     }
 }

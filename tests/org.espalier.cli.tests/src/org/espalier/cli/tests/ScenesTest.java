@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -78,7 +80,7 @@ class ScenesTest {
             Document svg = DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
                     .parse(folder.resolve("s.svg").toFile());
-            assertEquals("<b>& ", svg.getElementsByTagName("text").item(0).getTextContent());
+            assertEquals("<b>&\uFFFD", svg.getElementsByTagName("text").item(0).getTextContent());
             // Once the trail is erased, the first line is the ruler, which has four points.
             String first = ((Element) svg.getElementsByTagName("polyline").item(0)).getAttribute("points");
             assertEquals(expected.getValue(), first.split(" ").length);
@@ -125,5 +127,35 @@ class ScenesTest {
         return IntStream.range(0, 4)
                 .mapToObj(i -> image.getRGB(100 + i % 2 * 200, 100 + i / 2 * 200) & 0xffffff)
                 .toList();
+    }
+
+    @Test
+    void aLongTrailHasNoGapBetweenItsPieces() throws IOException {
+        Files.writeString(
+                folder.resolve("s.scene"),
+                IntStream.rangeClosed(0, 250)
+                        .mapToObj(i ->
+                                "{'time':0,'plot':'p','draw':{'extend':{'name':'t','point':{'x':%d,'y':0,'z':0},'colour':'blue'}}}\n"
+                                        .formatted(i))
+                        .collect(Collectors.joining("", "{'format':'espalier-scene','version':1}\n", ""))
+                        .replace('\'', '"'));
+        assertEquals(0, image("s.svg").status());
+        // The trail fills the middle 940 of 1,000 pixels.
+        assertEquals(
+                List.of("30,375 406,375", "406,375 782,375", "782,375 970,375"),
+                Files.readAllLines(folder.resolve("s.svg")).stream()
+                        .filter(line -> line.contains("#1769b5"))
+                        .map(line -> line.split("\"")[1].replaceFirst(" .* ", " "))
+                        .toList());
+    }
+
+    @Test
+    void aFullDiskIsNamedForBothFormats() throws IOException {
+        Assumptions.assumeTrue(Files.isWritable(Path.of("/dev/full")), "skipped: there is no /dev/full");
+        record("Words");
+        for (String name : List.of("full.svg", "full.png")) {
+            Files.createSymbolicLink(folder.resolve(name), Path.of("/dev/full"));
+            image(name).assertFails(3, "cannot write");
+        }
     }
 }

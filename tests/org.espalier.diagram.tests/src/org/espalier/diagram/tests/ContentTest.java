@@ -161,4 +161,18 @@ class ContentTest {
         assertEquals(Optional.empty(), drawn.diagram().node(id("f")).inside());
         assertEquals(1, Subject.in(drawn.base(), drawn.base().sources().get(0)).size());
     }
+
+    @Test
+    void veryDeepTreeComesInPieces() {
+        String levels = IntStream.range(0, 501)
+                .mapToObj(i -> "entity E%d { specialization k { E%d } }\n".formatted(i, i + 1))
+                .collect(Collectors.joining());
+        Diagram tree = Drawn.of("S", "ses S { " + levels + " entity E501 }").diagram();
+        assertEquals(
+                List.of("E0", "E500"),
+                tree.root().children().stream()
+                        .filter(node -> tree.firstEdgeTo(node.id()).isEmpty())
+                        .map(Node::label)
+                        .toList());
+    }
 }

@@ -6,19 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.diagram.content.Content;
 import org.espalier.diagram.content.Diagram;
+import org.espalier.diagram.content.Edge;
 import org.espalier.diagram.content.ItemId;
 import org.espalier.diagram.content.Node;
 import org.espalier.diagram.content.NodeKind;
 import org.espalier.diagram.content.Subject;
+import org.espalier.diagram.drawing.Figure;
+import org.espalier.diagram.drawing.Picture;
 import org.espalier.diagram.layout.Layout;
 import org.espalier.diagram.layout.Point;
 import org.espalier.diagram.layout.Positions;
@@ -119,5 +124,40 @@ class LayoutTest {
                 message,
                 assertThrows(Positions.UnreadableException.class, () -> Positions.parse("f.layout", "\n" + line))
                         .getMessage());
+    }
+
+    @Test
+    void dotsStandWhereCouplingsPartAndNotAtPlainCorners() {
+        Layout layout = Layout.automatic(Drawn.of(
+                        "C",
+                        Samples.SERVER
+                                + "coupled C { input in: int component a: Server component b: Server connect in -> a.in, b.in }")
+                .diagram());
+        List<Point> dots = Picture.of(layout).shapes().stream()
+                .filter(shape ->
+                        shape instanceof Figure figure && figure.stroke().isEmpty())
+                .map(dot -> dot.bounds().centre())
+                .toList();
+        assertEquals(1, dots.size());
+        for (Edge edge : layout.diagram().edges()) {
+            assertTrue(layout.routeOf(edge.id()).stretches().stream()
+                    .anyMatch(stretch -> stretch.grown(0.01).contains(dots.get(0))));
+        }
+    }
+
+    @Test
+    void nodeThatIsMovedAcrossALargeDiagramKeepsItsEdges() {
+        String chain = IntStream.range(0, 400)
+                .mapToObj(i -> "phase p%d { on in { goto p%d } }\n".formatted(i, i + 1))
+                .collect(Collectors.joining());
+        Layout automatic = Layout.automatic(
+                Drawn.of("A", "atomic A { input in " + chain + " phase p400 }").diagram());
+        // No two stand in line, so the whole grid between the ends of an edge would have millions of crossings.
+        Map<ItemId, Point> moved = new HashMap<>();
+        for (int i = 0; i <= 400; i++) {
+            moved.put(id("p" + i), new Point(100 + 151.5 * i, 100 + 77.3 * i));
+        }
+        moved.put(id("p1"), new Point(62_000, 32_000));
+        assertEquals(List.of(), Tidiness.faultsOfShapes(automatic.with(moved)));
     }
 }

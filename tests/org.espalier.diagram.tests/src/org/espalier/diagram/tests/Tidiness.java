@@ -9,7 +9,6 @@ import org.espalier.diagram.drawing.Caption;
 import org.espalier.diagram.drawing.Picture;
 import org.espalier.diagram.layout.Box;
 import org.espalier.diagram.layout.Layout;
-import org.espalier.diagram.layout.Point;
 import org.espalier.diagram.layout.Route;
 
 /** Finds what would spoil a picture. */
@@ -33,7 +32,7 @@ final class Tidiness {
                     .filter(edge ->
                             layout.routeOf(edge.id()).stretches().stream().anyMatch(ink::overlaps))
                     .forEach(edge -> faults.add(edge.id() + " crosses '" + text.text() + "'"));
-            if (!isWithin(ink, picture.bounds())) {
+            if (!picture.bounds().contains(ink)) {
                 faults.add("'" + text.text() + "' is cut off");
             }
         }
@@ -52,8 +51,7 @@ final class Tidiness {
             solids.stream()
                     .filter(other -> other != node && layout.boxOf(other.id()).overlaps(box))
                     .forEach(other -> faults.add(node.id() + " overlaps " + other.id()));
-            if (!isWithin(
-                    box, layout.boxOf(diagram.parentOf(node.id()).orElseThrow().id()))) {
+            if (!layout.boxOf(diagram.parentOf(node.id()).orElseThrow().id()).contains(box)) {
                 faults.add(node.id() + " leaves its frame");
             }
         }
@@ -72,9 +70,5 @@ final class Tidiness {
                     .forEach(node -> faults.add(edge.id() + " runs through " + node.id()));
         }
         return faults;
-    }
-
-    private static boolean isWithin(Box inner, Box outer) {
-        return outer.contains(inner.corner()) && outer.contains(new Point(inner.right(), inner.bottom()));
     }
 }

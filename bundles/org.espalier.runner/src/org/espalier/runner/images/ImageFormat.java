@@ -1,12 +1,10 @@
-package org.espalier.diagram.export;
+package org.espalier.runner.images;
 
-import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.espalier.diagram.drawing.Picture;
 
-/** The kinds of file that a picture can be written as. Both are in the light theme, and need no display. */
+/** The kinds of file that diagrams and scenes are written as. Neither needs a display. */
 public enum ImageFormat {
     SVG,
     PNG;
@@ -20,9 +18,5 @@ public enum ImageFormat {
 
     public String extension() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    public byte[] write(Picture picture) throws IOException {
-        return this == SVG ? SvgWriter.write(picture) : PngWriter.write(picture);
     }
 }
