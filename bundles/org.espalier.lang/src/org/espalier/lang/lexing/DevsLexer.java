@@ -1,6 +1,8 @@
 package org.espalier.lang.lexing;
 
 import com.google.inject.Inject;
+import java.util.Iterator;
+import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.espalier.lang.parser.antlr.internal.InternalDevsLexer;
 
@@ -12,7 +14,7 @@ public final class DevsLexer extends InternalDevsLexer {
 
     private final Vocabulary vocabulary;
     private final TokenTypes types;
-    private TokenFeed feed;
+    private Iterator<Lexeme> lexemes;
 
     @Inject
     DevsLexer(Vocabulary vocabulary, TokenTypes types) {
@@ -24,14 +26,25 @@ public final class DevsLexer extends InternalDevsLexer {
     @Override
     public void reset() {
         super.reset();
-        feed = null;
+        lexemes = null;
     }
 
     @Override
     public Token nextToken() {
-        if (feed == null) {
-            feed = new TokenFeed(input, vocabulary, types);
+        if (lexemes == null) {
+            String rest = input.index() < input.size() ? input.substring(input.index(), input.size() - 1) : "";
+            lexemes = Scanner.scan(rest, vocabulary).iterator();
         }
-        return feed.next();
+        if (!lexemes.hasNext()) {
+            return Token.EOF_TOKEN;
+        }
+        Lexeme lexeme = lexemes.next();
+        int start = input.index();
+        int end = start + lexeme.text().length();
+        Token token = new CommonToken(input, types.of(lexeme), Token.DEFAULT_CHANNEL, start, end - 1);
+        token.setLine(input.getLine());
+        token.setCharPositionInLine(input.getCharPositionInLine());
+        input.seek(end);
+        return token;
     }
 }

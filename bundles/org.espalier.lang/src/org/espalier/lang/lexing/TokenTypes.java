@@ -9,15 +9,15 @@ import java.util.Set;
 import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
 import org.eclipse.xtext.parser.antlr.TokenTool;
 
-/** The numbers by which one generated parser knows its tokens. Content assist's parser has numbers of its own. */
+/** The numbers by which the generated parser knows its tokens. */
 @Singleton
-public final class TokenTypes {
+final class TokenTypes {
 
     private final Map<String, Integer> bySpelling = new HashMap<>();
     private final Map<String, Integer> byRuleName = new HashMap<>();
 
     @Inject
-    public TokenTypes(ITokenDefProvider definitions) {
+    TokenTypes(ITokenDefProvider definitions) {
         for (Map.Entry<Integer, String> entry : definitions.getTokenDefMap().entrySet()) {
             String definition = entry.getValue();
             if (TokenTool.isLexerRule(definition)) {
@@ -28,17 +28,9 @@ public final class TokenTypes {
         }
     }
 
-    public int of(Lexeme lexeme) {
+    int of(Lexeme lexeme) {
         Terminal terminal = lexeme.terminal();
-        return terminal.isSpelled() ? ofSpelling(lexeme.text()) : ofRule(terminal.ruleName());
-    }
-
-    public int ofSpelling(String spelling) {
-        return bySpelling.get(spelling);
-    }
-
-    public int ofRule(String terminalRuleName) {
-        return byRuleName.get(terminalRuleName);
+        return terminal.isSpelled() ? bySpelling.get(lexeme.text()) : byRuleName.get(terminal.ruleName());
     }
 
     Set<String> spellings() {

@@ -9,7 +9,6 @@ import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
-import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
 import org.espalier.lang.services.DevsGrammarAccess;
 
 /** The keywords and symbols of the language, read from the grammar. */
@@ -23,8 +22,8 @@ public final class Vocabulary {
     private final int longestSymbol;
 
     @Inject
-    Vocabulary(DevsGrammarAccess grammar, ITokenDefProvider definitions) {
-        spellings = new TokenTypes(definitions).spellings();
+    Vocabulary(DevsGrammarAccess grammar, TokenTypes types) {
+        spellings = types.spellings();
         softKeywords = keywordsOf(grammar.getNameRule());
         statementWords = keywordsOf(grammar.getStatementWordRule());
         assignmentOperators = keywordsOf(grammar.getAssignmentOperatorRule());
