@@ -10,7 +10,7 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.espalier.lang.ide.colouring.Colouring;
 import org.espalier.lang.ide.colouring.Span;
 import org.espalier.lang.ide.colouring.Style;
-import org.espalier.lang.ide.text.Lines;
+import org.espalier.lang.ide.text.Range;
 
 /** A document's colouring as semantic tokens. Keywords and comments are among them, so a client needs no grammar. */
 final class Colours {
@@ -25,17 +25,13 @@ final class Colours {
         Position previous = new Position(0, 0);
         for (Span span : file.ask(base -> Colouring.of(base, file.source())).spans()) {
             // A token cannot run over the end of a line.
-            for (int start = span.start(); start < span.end(); start = Lines.next(file.text(), start)) {
-                int length =
-                        Math.min(span.end(), Lines.around(file.text(), start).end()) - start;
-                if (length > 0) {
-                    Position here = positions.of(start);
-                    int lines = here.getLine() - previous.getLine();
-                    int characters = here.getCharacter() - (lines == 0 ? previous.getCharacter() : 0);
-                    data.addAll(List.of(
-                            lines, characters, length, LEGEND.getTokenTypes().indexOf(typeOf(span.style())), 0));
-                    previous = here;
-                }
+            for (Range part : positions.byLine(new Range(span.start(), span.end()))) {
+                Position here = positions.of(part.start());
+                int lines = here.getLine() - previous.getLine();
+                int characters = here.getCharacter() - (lines == 0 ? previous.getCharacter() : 0);
+                int type = LEGEND.getTokenTypes().indexOf(typeOf(span.style()));
+                data.addAll(List.of(lines, characters, part.length(), type, 0));
+                previous = here;
             }
         }
         return new SemanticTokens(data);

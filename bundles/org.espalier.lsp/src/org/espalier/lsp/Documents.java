@@ -1,10 +1,13 @@
 package org.espalier.lsp;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -45,6 +48,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.espalier.lang.ide.names.Description;
 import org.espalier.lang.ide.names.References;
+import org.espalier.lang.ide.names.Symbol;
 import org.espalier.lang.ide.text.Place;
 import org.espalier.lang.ide.text.Range;
 
@@ -115,9 +119,7 @@ public final class Documents implements TextDocumentService {
             DefinitionParams at) {
         return answer(
                 at.getTextDocument(),
-                file -> Either.forLeft(
-                        file.symbolAt(at.getPosition()).map(symbol -> locate(file, symbol.place())).stream()
-                                .toList()));
+                file -> Either.forLeft(locate(file, file.symbolAt(at.getPosition()).map(Symbol::place).stream())));
     }
 
     @Override
@@ -125,11 +127,11 @@ public final class Documents implements TextDocumentService {
         boolean withDeclaration = at.getContext() != null && at.getContext().isIncludeDeclaration();
         return answer(
                 at.getTextDocument(),
-                file -> file.symbolAt(at.getPosition()).stream()
-                        .flatMap(symbol -> file.ask(base -> References.to(symbol, base)).stream()
-                                .filter(place -> withDeclaration || !place.equals(symbol.place())))
-                        .map(place -> locate(file, place))
-                        .toList());
+                file -> locate(
+                        file,
+                        file.symbolAt(at.getPosition()).stream()
+                                .flatMap(symbol -> file.ask(base -> References.to(symbol, base)).stream()
+                                        .filter(place -> withDeclaration || !place.equals(symbol.place())))));
     }
 
     @Override
@@ -198,10 +200,13 @@ public final class Documents implements TextDocumentService {
         return answer(whole.getTextDocument(), Colours::of);
     }
 
-    private Location locate(Snapshot file, Place place) {
-        return new Location(
-                workspace.uriOf(place.source()),
-                file.positionsIn(place.source()).of(place.range()));
+    private List<Location> locate(Snapshot file, Stream<Place> places) {
+        Map<String, Positions> bySource = new HashMap<>();
+        return places.map(place -> new Location(
+                        workspace.uriOf(place.source()),
+                        bySource.computeIfAbsent(place.source(), file::positionsIn)
+                                .of(place.range())))
+                .toList();
     }
 
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier document, Function<Snapshot, T> question) {

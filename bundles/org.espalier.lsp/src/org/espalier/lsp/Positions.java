@@ -1,32 +1,38 @@
 package org.espalier.lsp;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 import org.espalier.lang.ide.text.Edit;
-import org.espalier.lang.ide.text.Lines;
+import org.espalier.lang.ide.text.LineIndex;
 import org.espalier.lang.ide.text.Range;
 
 /** Converts between the offsets of a text and the protocol's lines and characters, which both count UTF-16 units. */
 final class Positions {
     private final String text;
-    private final int[] lineStarts;
+    private final LineIndex lines;
 
     Positions(String text) {
         this.text = text;
-        lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(at -> at == 0 || Lines.isBreak(text.charAt(at - 1)) && !text.startsWith("\r\n", at - 1))
-                .toArray();
+        lines = new LineIndex(text);
+    }
+
+    /** The parts of a range that lie on each line, without the empty ones. */
+    List<Range> byLine(Range range) {
+        return IntStream.rangeClosed(lines.numberAt(range.start()), lines.numberAt(range.end()))
+                .mapToObj(lines::line)
+                .map(line -> new Range(Math.max(line.start(), range.start()), Math.min(line.end(), range.end())))
+                .filter(part -> part.length() > 0)
+                .toList();
     }
 
     /** A position beyond its line or the text means their end. */
     int offsetOf(Position position) {
-        if (position.getLine() >= lineStarts.length) {
+        if (position.getLine() >= lines.count()) {
             return text.length();
         }
-        Range line = Lines.around(text, lineStarts[Math.max(0, position.getLine())]);
+        Range line = lines.line(Math.max(0, position.getLine()));
         return line.start() + Math.max(0, Math.min(position.getCharacter(), line.length()));
     }
 
@@ -35,9 +41,8 @@ final class Positions {
     }
 
     Position of(int offset) {
-        int found = Arrays.binarySearch(lineStarts, offset);
-        int line = found >= 0 ? found : -found - 2;
-        return new Position(line, offset - lineStarts[line]);
+        int number = lines.numberAt(offset);
+        return new Position(number, offset - lines.line(number).start());
     }
 
     org.eclipse.lsp4j.Range of(Range range) {

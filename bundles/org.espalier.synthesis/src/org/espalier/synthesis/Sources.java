@@ -27,14 +27,6 @@ public final class Sources {
                 ? NodeModelUtils.findNodesForFeature(element, ExpressionsPackage.Literals.NAMED_ELEMENT__NAME)
                         .get(0)
                 : NodeModelUtils.findActualNodeFor(element);
-        org.eclipse.xtext.util.LineAndColumn place = NodeModelUtils.getLineAndColumn(node, node.getOffset());
-        return new Problem(
-                base.sourceName(element),
-                place.getLine(),
-                place.getColumn(),
-                node.getOffset(),
-                node.getLength(),
-                severity,
-                message);
+        return base.problem(element, node, severity, message);
     }
 }

@@ -93,10 +93,14 @@ public final class InMemoryCompiler {
         return switch (problem.getID()) {
             case IProblem.BytecodeExceeds64KLimit,
                     IProblem.BytecodeExceeds64KLimitForClinit,
-                    IProblem.BytecodeExceeds64KLimitForConstructor,
-                    IProblem.TooManyConstantsInConstantPool,
-                    IProblem.TooManyBytesForStringConstant,
-                    IProblem.TooManyArgumentSlots -> "this is too large for the JVM; split it into smaller parts";
+                    IProblem.BytecodeExceeds64KLimitForConstructor ->
+                "this compiles to more than the 64 kB that the JVM allows a method; split it into smaller parts";
+            case IProblem.TooManyConstantsInConstantPool ->
+                "this has more names and values than the JVM allows a class; split it into smaller parts";
+            case IProblem.TooManyBytesForStringConstant ->
+                "the JVM allows a text at most 64 kB; join shorter ones in a variable";
+            case IProblem.TooManyArgumentSlots ->
+                "the JVM allows at most 254 parameters or fields, and a number counts twice; group them in records";
             case IProblem.UndefinedType, IProblem.UndefinedName, IProblem.UnresolvedVariable ->
                 "the Java class " + problem.getArguments()[0] + " is not on the --classpath";
             default -> "the Java code does not fit its declaration: " + problem.getMessage();
@@ -110,6 +114,7 @@ public final class InMemoryCompiler {
                 CompilerOptions.OPTION_TargetPlatform, CompilerOptions.VERSION_17,
                 CompilerOptions.OPTION_LineNumberAttribute, CompilerOptions.GENERATE,
                 CompilerOptions.OPTION_SourceFileAttribute, CompilerOptions.GENERATE,
+                CompilerOptions.OPTION_SuppressWarnings, CompilerOptions.DISABLED,
                 // Linking each concatenation on first use would cost a short run more than it saves a long one.
                 CompilerOptions.OPTION_UseStringConcatFactory, CompilerOptions.DISABLED));
     }

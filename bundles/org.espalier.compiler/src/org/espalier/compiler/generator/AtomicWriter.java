@@ -63,7 +63,10 @@ final class AtomicWriter {
 
     Lines write() {
         declareState();
-        frame.override("protected void start()", start());
+        frame.override(
+                handlerOf(model, StartHandler.class).map(scope::mark).orElse(Origins.NOWHERE),
+                "protected void start()",
+                start());
         dispatch("output", OutputHandler.class, handler -> call("output", handler, false), phase -> "");
         dispatch("internal", InternalHandler.class, handler -> call("internal", handler, true), this::enter);
         external();
@@ -144,15 +147,10 @@ final class AtomicWriter {
 
     private void external() {
         Lines out = new Lines();
-        for (Port port : model.getPorts()) {
-            List<MessageHandler> handlers = Stream.concat(model.getPhases().stream(), Stream.of(model))
-                    .flatMap(owner -> EcoreUtil2.typeSelect(owner.getHandlers(), MessageHandler.class).stream())
-                    .filter(handler -> handler.getPort() == port)
-                    .toList();
-            if (!handlers.isEmpty()) {
-                receive(port, handlers, out);
-            }
-        }
+        Map<Port, List<MessageHandler>> handlers = Stream.concat(model.getPhases().stream(), Stream.of(model))
+                .flatMap(owner -> EcoreUtil2.typeSelect(owner.getHandlers(), MessageHandler.class).stream())
+                .collect(Collectors.groupingBy(MessageHandler::getPort));
+        model.getPorts().stream().filter(handlers::containsKey).forEach(port -> receive(port, handlers.get(port), out));
         out.add(byPhase(ExternalHandler.class, handler -> call("external", handler, false), phase -> ""));
         if (!out.isEmpty()) {
             frame.override("protected void external()", out);
@@ -195,7 +193,7 @@ final class AtomicWriter {
             String parameter = handler.getMessage() == null ? "" : inner.declaration(handler.getMessage());
             Lines out = body(handler, inner, new Lines());
             inner.probes().end(handler.getBody(), inner, out);
-            frame.addMethod(name + "(" + parameter + ")", out);
+            frame.addMethod(scope.mark(handler), name + "(" + parameter + ")", out);
         });
         return name;
     }
@@ -256,7 +254,7 @@ final class AtomicWriter {
             } else {
                 inner.probes().end(handler.getBody(), inner, out);
             }
-            frame.addMethod(name + "()", out);
+            frame.addMethod(scope.mark(handler), name + "()", out);
         });
         return name + "();";
     }

@@ -2,12 +2,14 @@ package org.espalier.compiler.generator;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.espalier.compiler.text.Lines;
 import org.espalier.compiler.text.Origins;
 import org.espalier.lang.structure.Ancestors;
@@ -152,32 +154,33 @@ final class CoupledWriter {
     private boolean hasForwardReferences() {
         Set<String> named = new HashSet<>();
         for (Statement top : model.getStatements()) {
+            Map<ForStatement, Set<String>> namedByLoop = new HashMap<>();
             for (Statement statement : parts(top).toList()) {
                 if (statement instanceof Component component
-                        && (named.contains(component.getName()) || isNamedInItsLoop(component))) {
+                        && (named.contains(component.getName()) || isNamedInItsLoop(component, namedByLoop))) {
                     return true;
                 }
                 if (isWiring(statement)) {
                     EObject naming = statement instanceof StructureHandler handler ? handler.getSource() : statement;
-                    Ancestors.within(naming, ComponentReference.class)
-                            .forEach(reference ->
-                                    named.add(reference.getComponent().getName()));
+                    named.addAll(namedIn(naming));
                 }
             }
         }
         return false;
     }
 
-    private static boolean isNamedInItsLoop(Component component) {
-        for (EObject outer : EcoreUtil2.getAllContainers(component)) {
-            if (outer instanceof ForStatement
-                    && Ancestors.within(outer, ComponentReference.class).stream()
-                            .anyMatch(reference ->
-                                    reference.getComponent().getName().equals(component.getName()))) {
-                return true;
-            }
-        }
-        return false;
+    private static boolean isNamedInItsLoop(Component component, Map<ForStatement, Set<String>> namedByLoop) {
+        return Ancestors.around(component, ForStatement.class).stream()
+                .limit(1)
+                .anyMatch(loop -> namedByLoop
+                        .computeIfAbsent(loop, CoupledWriter::namedIn)
+                        .contains(component.getName()));
+    }
+
+    private static Set<String> namedIn(EObject code) {
+        return Ancestors.within(code, ComponentReference.class).stream()
+                .map(reference -> reference.getComponent().getName())
+                .collect(Collectors.toSet());
     }
 
     /** A statement and those in it, as far as they run while the model is composed. */

@@ -65,6 +65,11 @@ record Expressions(Scope scope) {
 
     /** A value that is used before anything changes it. */
     String borrowed(Expression expression) {
+        String code = inFull(expression);
+        return scope.program().abbreviations().shorten(code, !bare(code).equals(code));
+    }
+
+    private String inFull(Expression expression) {
         if (expression instanceof Invocation invocation) {
             return new Calls(scope).of(invocation);
         }

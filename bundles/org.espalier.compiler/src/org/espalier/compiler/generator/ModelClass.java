@@ -126,11 +126,20 @@ final class ModelClass {
     }
 
     void addMethod(String head, Lines body) {
-        methods.gap().open(Origins.NOWHERE + "private void " + head).add(body).close();
+        addMethod(Origins.NOWHERE, head, body);
+    }
+
+    /** The mark says where to report that the method is too large. */
+    void addMethod(String mark, String head, Lines body) {
+        methods.gap().open(mark + "private void " + head).add(body).close();
     }
 
     void override(String head, Lines body) {
-        methods.gap().add("@Override").open(Origins.NOWHERE + head).add(body).close();
+        override(Origins.NOWHERE, head, body);
+    }
+
+    void override(String mark, String head, Lines body) {
+        methods.gap().add("@Override").open(mark + head).add(body).close();
     }
 
     Lines finish(String superclass) {

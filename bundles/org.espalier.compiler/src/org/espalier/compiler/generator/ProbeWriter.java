@@ -1,5 +1,7 @@
 package org.espalier.compiler.generator;
 
+import com.google.common.collect.Iterables;
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +40,7 @@ import org.espalier.model.expressions.Function;
 import org.espalier.model.expressions.IfStatement;
 import org.espalier.model.expressions.LocalVariable;
 import org.espalier.model.expressions.NameExpression;
+import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.Statement;
 import org.espalier.model.expressions.Variable;
 
@@ -72,8 +75,7 @@ public final class ProbeWriter {
     }
 
     public Place startOf(EObject element) {
-        INode node = NodeModelUtils.findActualNodeFor(element);
-        return placeAt(element, node, node.getOffset());
+        return placeAt(element, NodeModelUtils.findActualNodeFor(element).getOffset());
     }
 
     boolean isEnabled() {
@@ -148,7 +150,7 @@ public final class ProbeWriter {
                 && Flow.completes(body)
                 && Places.changedWithin(body).stream().anyMatch(StateVariable.class::isInstance)) {
             INode node = NodeModelUtils.findActualNodeFor(body);
-            write(Site.Kind.END, body, placeAt(body, node, node.getEndOffset() - 1), scope, out);
+            write(Site.Kind.END, body, placeAt(body, node.getEndOffset() - 1), scope, out);
         }
     }
 
@@ -230,13 +232,14 @@ public final class ProbeWriter {
     }
 
     private static boolean callsFunction(EObject code) {
-        return code != null
-                && Dependencies.of(code).stream()
-                        .anyMatch(used -> used instanceof Function function && !function.isNative());
+        Iterable<NamedElement> used = Traverser.<NamedElement>forGraph(
+                        each -> Dependencies.behind(each).toList())
+                .breadthFirst(Dependencies.usedIn(code).toList());
+        return Iterables.any(used, each -> each instanceof Function function && !function.isNative());
     }
 
-    private Place placeAt(EObject element, INode node, int offset) {
-        LineAndColumn place = NodeModelUtils.getLineAndColumn(node, offset);
+    private Place placeAt(EObject element, int offset) {
+        LineAndColumn place = ModelBase.lineAndColumn(element, offset);
         return new Place(base.sourceName(element), place.getLine(), place.getColumn());
     }
 }

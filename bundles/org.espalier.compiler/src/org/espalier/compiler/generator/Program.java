@@ -10,6 +10,7 @@ import org.espalier.compiler.CompileException;
 import org.espalier.compiler.classes.JavaSource;
 import org.espalier.compiler.classes.SourceMap;
 import org.espalier.compiler.generator.Units.Role;
+import org.espalier.compiler.text.Abbreviations;
 import org.espalier.compiler.text.Lines;
 import org.espalier.compiler.text.Origins;
 import org.espalier.lang.base.ModelBase;
@@ -158,6 +159,10 @@ public final class Program {
 
     String mark(EObject element) {
         return origins.mark(element);
+    }
+
+    Abbreviations abbreviations() {
+        return origins.abbreviations();
     }
 
     String placeOf(EObject element) {

@@ -1,5 +1,6 @@
 package org.espalier.compiler.generator;
 
+import com.google.common.base.Splitter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ record ShellWriter(Program program, Model family) {
         space.settingsOf(space.runnableDesign(pruning))
                 .forEach((path, value) ->
                         lines.append(path).append('=').append(value.source()).append('\n'));
-        return com.google.common.base.Splitter.fixedLength(LONGEST_PIECE)
+        return Splitter.fixedLength(LONGEST_PIECE)
                 .splitToStream(lines)
                 .map(Literals::of)
                 .collect(Collectors.joining(", "));

@@ -4,7 +4,6 @@ import static org.espalier.compiler.generator.Expressions.bare;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.espalier.compiler.text.Lines;
 import org.espalier.compiler.text.Literals;
 import org.espalier.lang.prelude.Prelude;
@@ -35,6 +34,7 @@ import org.espalier.model.expressions.NameExpression;
 import org.espalier.model.expressions.ReturnStatement;
 import org.espalier.model.expressions.Statement;
 import org.espalier.model.expressions.WhileStatement;
+import org.espalier.synthesis.Sources;
 
 /** Java for the statements of functions, handlers and coupled models. */
 final class Statements {
@@ -112,8 +112,7 @@ final class Statements {
             out.add(mark + scope.context() + ".log(" + bare(expressions.printed(log.getValue())) + ");");
         } else if (statement instanceof AssertStatement assertion && !Stage.isStateCheck(assertion)) {
             String message = assertion.getMessage() == null
-                    ? Literals.of("assertion failed: "
-                            + NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(assertion.getCondition())))
+                    ? Literals.of("assertion failed: " + Sources.textOf(assertion.getCondition()))
                     : "\"assertion failed: \" + " + expressions.printed(assertion.getMessage());
             out.open(mark + "if (!" + expressions.borrowed(assertion.getCondition()) + ")")
                     .add(mark + "throw new ModelException(" + message + (assertion.getMessage() == null ? "" : mark)

@@ -32,9 +32,14 @@ public final class Origins {
 
     private final ModelBase base;
     private final List<String> places = new ArrayList<>();
+    private final Abbreviations abbreviations = new Abbreviations();
 
     public Origins(ModelBase base) {
         this.base = base;
+    }
+
+    public Abbreviations abbreviations() {
+        return abbreviations;
     }
 
     /** The place of an element as {@code file:line:column}: that of its name or its operator, if it has one. */
@@ -44,7 +49,7 @@ public final class Origins {
         INode node = telling == null
                 ? whole
                 : Iterables.getFirst(NodeModelUtils.findNodesForFeature(element, telling), whole);
-        LineAndColumn place = NodeModelUtils.getLineAndColumn(node, node.getOffset());
+        LineAndColumn place = ModelBase.lineAndColumn(element, node.getOffset());
         return base.sourceName(element) + ":" + place.getLine() + ":" + place.getColumn();
     }
 
@@ -55,7 +60,8 @@ public final class Origins {
     }
 
     public JavaSource toSource(String className, EObject declaration, Lines body, boolean forCompiler) {
-        List<String> lines = new ArrayList<>(Imports.header(body.all()));
+        List<String> code = body.all().stream().map(abbreviations::expand).toList();
+        List<String> lines = new ArrayList<>(Imports.header(code));
         Map<Integer, String> placeByLine = new HashMap<>();
         String[] current = {null};
         Consumer<String> emit = line -> {
@@ -64,7 +70,7 @@ public final class Origins {
                 placeByLine.put(lines.size(), current[0]);
             }
         };
-        for (String line : body.all()) {
+        for (String line : code) {
             Matcher mark = MARK.matcher(line);
             if (!forCompiler) {
                 Wrapping.wrap(mark.replaceAll("")).forEach(emit);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -129,9 +130,22 @@ public final class ModelBase {
         return files.holding(element.eResource()).source();
     }
 
+    /** The line and column of an offset in the file of an element. */
+    public static LineAndColumn lineAndColumn(EObject element, int offset) {
+        return lineAndColumn((XtextResource) element.eResource(), offset);
+    }
+
+    private static LineAndColumn lineAndColumn(XtextResource resource, int offset) {
+        return NodeModelUtils.getLineAndColumn(resource.getParseResult().getRootNode(), offset);
+    }
+
+    /** A problem with a part of an element's file. */
+    public Problem problem(EObject element, INode text, Problem.Severity severity, String message) {
+        return problem((XtextResource) element.eResource(), text.getOffset(), text.getLength(), severity, message);
+    }
+
     private Problem problem(XtextResource resource, int offset, int length, Problem.Severity severity, String message) {
-        LineAndColumn place =
-                NodeModelUtils.getLineAndColumn(resource.getParseResult().getRootNode(), offset);
+        LineAndColumn place = lineAndColumn(resource, offset);
         return new Problem(
                 files.holding(resource).source().name(),
                 place.getLine(),

@@ -1,11 +1,13 @@
 package org.espalier.lang.prelude;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
@@ -24,12 +26,13 @@ public enum Prelude {
     STUDIES;
 
     private static final String RECEIVER = "self";
+    private static final Map<URI, Prelude> BY_URI = Maps.uniqueIndex(List.of(values()), Prelude::uri);
 
     private final URI uri = URI.createURI("builtin:/" + name().toLowerCase(Locale.ROOT) + ".devs");
 
     /** The file that declares an element, if the element is built in. */
     public static Optional<Prelude> of(EObject element) {
-        return Arrays.stream(values()).filter(file -> file.declares(element)).findFirst();
+        return Optional.ofNullable(element.eResource()).map(resource -> BY_URI.get(resource.getURI()));
     }
 
     public static boolean isMethod(NamedElement element) {
@@ -50,7 +53,7 @@ public enum Prelude {
     }
 
     public boolean declares(EObject element) {
-        return element.eResource() != null && uri().equals(element.eResource().getURI());
+        return of(element).orElse(null) == this;
     }
 
     public URI uri() {

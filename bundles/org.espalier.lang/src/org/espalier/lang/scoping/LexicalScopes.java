@@ -1,18 +1,20 @@
 package org.espalier.lang.scoping;
 
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.scoping.IScope;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Entities;
+import org.espalier.lang.structure.Memo;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentIndex;
 import org.espalier.model.devs.ConfluentHandler;
-import org.espalier.model.devs.CoupledModel;
 import org.espalier.model.devs.Direction;
 import org.espalier.model.devs.ExternalHandler;
 import org.espalier.model.devs.MessageHandler;
@@ -20,25 +22,47 @@ import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Subscription;
 import org.espalier.model.devs.Target;
 import org.espalier.model.experiments.Expectation;
-import org.espalier.model.experiments.ModelTest;
 import org.espalier.model.experiments.Observation;
 import org.espalier.model.expressions.Block;
 import org.espalier.model.expressions.BoundVariable;
 import org.espalier.model.expressions.Callable;
 import org.espalier.model.expressions.Declaration;
+import org.espalier.model.expressions.Expression;
 import org.espalier.model.expressions.ForStatement;
 import org.espalier.model.expressions.Generic;
+import org.espalier.model.expressions.IfStatement;
 import org.espalier.model.expressions.Lambda;
 import org.espalier.model.expressions.LocalVariable;
 import org.espalier.model.expressions.MatchArm;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.Parameter;
 import org.espalier.model.expressions.Statement;
-import org.espalier.model.ses.Aspect;
+import org.espalier.model.expressions.Variable;
 import org.espalier.model.ses.Entity;
 
 /** The variables and type parameters that the code around an element declares. */
 final class LexicalScopes {
+    private static final Memo<EObject, Declared> LOCALS =
+            new Memo<>(owner -> Declared.among(owner, LocalVariable.class));
+    private static final Memo<Callable, Declared> PARAMETERS =
+            new Memo<>(owner -> Declared.among(owner, Parameter.class));
+    private static final Memo<AtomicModel, NameTable> STATE = NameTable.memo(AtomicModel::getVariables);
+    private static final Memo<Model, NameTable> INPUTS =
+            NameTable.memo(model -> Iterables.filter(model.getPorts(), port -> port.getDirection() == Direction.INPUT));
+
+    /** The variables among an owner's children, each of which is seen by the children after it. */
+    private record Declared(NameTable table, Map<EObject, Integer> positions) {
+        static Declared among(EObject owner, Class<? extends Variable> kind) {
+            Map<EObject, Integer> positions = new HashMap<>();
+            owner.eContents().forEach(child -> positions.put(child, positions.size()));
+            return new Declared(NameTable.of(EcoreUtil2.typeSelect(owner.eContents(), kind)), positions);
+        }
+
+        IScope before(EObject child, IScope outer) {
+            return new TableScope(outer, List.of(table), variable -> positions.get(variable) < positions.get(child));
+        }
+    }
+
     private LexicalScopes() {}
 
     static IScope typeParameters(EObject element, IScope global) {
@@ -49,29 +73,43 @@ final class LexicalScopes {
     }
 
     static IScope variables(EObject element, IScope global) {
-        EObject parent = element.eContainer();
-        if (parent == null) {
-            return global;
-        }
-        IScope outer = variables(parent, global);
-        List<? extends NamedElement> declared = declaredFor(element, parent);
-        return declared.isEmpty() ? outer : TableScope.of(outer, declared);
+        return Ancestors.below(element, LexicalScopes::mayDeclare)
+                .map(child -> seenBy(child, child.eContainer(), variables(child.eContainer(), global)))
+                .orElse(global);
     }
 
-    /** What a parent declares for one of its children. */
-    private static List<? extends NamedElement> declaredFor(EObject child, EObject parent) {
-        if (parent instanceof Block block) {
-            return localsBefore(child, block.getStatements());
+    /** The links of a chain declare nothing. */
+    private static boolean mayDeclare(EObject parent) {
+        return parent instanceof Lambda || !(parent instanceof Expression || parent instanceof IfStatement);
+    }
+
+    /** Adds what a parent declares for one of its children. */
+    private static IScope seenBy(EObject child, EObject parent, IScope outer) {
+        if (parent instanceof Entity entity) {
+            // Variables are worked out as they are needed, so their order does not matter.
+            return TableScope.of(outer, Iterables.concat(entity.getParameters(), Entities.inheritedVariables(entity)));
         }
-        if (parent instanceof Aspect aspect) {
-            return localsBefore(child, aspect.getStatements());
+        if (parent instanceof ExternalHandler || parent instanceof ConfluentHandler) {
+            return TableScope.of(
+                    outer, INPUTS.of(Ancestors.nearest(parent, Model.class).orElseThrow()));
         }
-        if (parent instanceof ModelTest test && child instanceof Statement) {
-            return localsBefore(child, test.getStatements());
+        IScope scope = parent instanceof Callable callable ? parametersFor(child, callable, outer) : outer;
+        if (parent instanceof AtomicModel atomic && !(child instanceof Parameter)) {
+            return TableScope.of(scope, STATE.of(atomic));
         }
-        if (parent instanceof Callable callable) {
-            return declaredByCallable(child, callable);
+        if (child.eContainingFeature().isMany() && child instanceof Statement) {
+            return LOCALS.of(parent).before(child, scope);
         }
+        List<? extends NamedElement> bound = boundFor(child, parent);
+        return bound.isEmpty() ? scope : TableScope.of(scope, bound);
+    }
+
+    private static IScope parametersFor(EObject child, Callable callable, IScope outer) {
+        Declared parameters = PARAMETERS.of(callable);
+        return child instanceof Parameter ? parameters.before(child, outer) : TableScope.of(outer, parameters.table());
+    }
+
+    private static List<BoundVariable> boundFor(EObject child, EObject parent) {
         if (parent instanceof ForStatement loop && child == loop.getBody()) {
             return List.of(loop.getVariable());
         }
@@ -83,10 +121,10 @@ final class LexicalScopes {
                     .flatMap(pattern -> Ancestors.within(pattern, BoundVariable.class).stream())
                     .toList();
         }
-        return declaredByModelPart(child, parent);
+        return boundByModelPart(child, parent);
     }
 
-    private static List<? extends NamedElement> declaredByModelPart(EObject child, EObject parent) {
+    private static List<BoundVariable> boundByModelPart(EObject child, EObject parent) {
         if (parent instanceof MessageHandler handler && handler.getMessage() != null) {
             return List.of(handler.getMessage());
         }
@@ -101,46 +139,14 @@ final class LexicalScopes {
             boolean seesMessage = child instanceof Target || child instanceof Block || child == taker.getGuard();
             return seesMessage ? List.of(taker.getMessage()) : List.of();
         }
-        if (parent instanceof ExternalHandler || parent instanceof ConfluentHandler) {
-            return Ancestors.nearest(parent, Model.class).orElseThrow().getPorts().stream()
-                    .filter(port -> port.getDirection() == Direction.INPUT)
-                    .toList();
-        }
+
         if (parent instanceof Component component) {
-            return before(child, component.getIndices())
+            return component.getIndices().stream()
+                    .takeWhile(index -> index != child)
                     .map(ComponentIndex::getVariable)
                     .filter(Objects::nonNull)
                     .toList();
         }
         return List.of();
-    }
-
-    private static List<NamedElement> declaredByCallable(EObject child, Callable callable) {
-        List<NamedElement> declared = new ArrayList<>();
-        if (callable instanceof Entity entity) {
-            // Variables are worked out as they are needed, so their order does not matter.
-            declared.addAll(entity.getParameters());
-            declared.addAll(Entities.inheritedVariables(entity));
-            return declared;
-        }
-        if (callable instanceof CoupledModel coupled && child instanceof Statement) {
-            declared.addAll(localsBefore(child, coupled.getStatements()));
-        }
-        if (callable instanceof AtomicModel atomic && !(child instanceof Parameter)) {
-            declared.addAll(atomic.getVariables());
-        }
-        before(child, callable.getParameters()).forEach(declared::add);
-        return declared;
-    }
-
-    private static List<LocalVariable> localsBefore(EObject child, List<Statement> statements) {
-        return before(child, statements)
-                .filter(LocalVariable.class::isInstance)
-                .map(LocalVariable.class::cast)
-                .toList();
-    }
-
-    private static <T extends EObject> Stream<T> before(EObject child, List<T> siblings) {
-        return siblings.stream().takeWhile(sibling -> sibling != child);
     }
 }

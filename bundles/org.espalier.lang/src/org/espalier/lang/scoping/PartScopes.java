@@ -2,22 +2,25 @@ package org.espalier.lang.scoping;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScope;
 import org.espalier.lang.prelude.StudyWord;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
+import org.espalier.lang.structure.Memo;
 import org.espalier.lang.structure.Paths;
 import org.espalier.lang.structure.Stage;
 import org.espalier.lang.types.Parts;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Type.Kind;
 import org.espalier.model.devs.Component;
+import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.Port;
 import org.espalier.model.devs.StateVariable;
 import org.espalier.model.experiments.Experiment;
@@ -33,6 +36,14 @@ import org.espalier.model.ses.PathStep;
 
 /** The names that lead into a model from a rule, a pruning or a study. */
 final class PartScopes {
+    /** The tables of the parts that a file looks into. */
+    private static final Memo<DevsFile, Map<Type, NameTable>> LABELS = new Memo<>(file -> new HashMap<>());
+
+    private static final Memo<DevsFile, Map<Map.Entry<Type, Stage>, NameTable>> READABLE =
+            new Memo<>(file -> new HashMap<>());
+    private static final Memo<Aspect, NameTable> OPTIONAL = new Memo<>(aspect ->
+            NameTable.firstOf(Components.visibleIn(aspect).values().stream().filter(Component::isOptional)));
+
     private PartScopes() {}
 
     /** Adds what a plain name can mean at its stage. Variables that the code itself declares come on top of this. */
@@ -43,19 +54,14 @@ final class PartScopes {
         if (aspect.isEmpty() && stage.isEmpty() && !decided) {
             return global;
         }
-        List<NamedElement> labels =
-                new ArrayList<>(List.of(StudyWord.PRESENT.declaredFor(name), StudyWord.ABSENT.declaredFor(name)));
-        List<? extends NamedElement> members;
+        IScope scope = TableScope.fallingBack(global, presenceWords(name));
         if (aspect.isPresent()) {
-            members = Components.visibleIn(aspect.get()).values().stream()
-                    .filter(Component::isOptional)
-                    .toList();
+            scope = TableScope.of(scope, OPTIONAL.of(aspect.get()));
         } else {
             Type part = Parts.around(name);
-            labels.addAll(labelsWithin(part, name));
-            members = stage.map(known -> readable(part, known)).orElse(List.of());
+            scope = TableScope.fallingBack(scope, labelsWithin(part, name));
+            scope = stage.isPresent() ? TableScope.of(scope, readable(part, stage.get(), name)) : scope;
         }
-        IScope scope = TableScope.firstOf(TableScope.fallingBack(global, labels), members);
         if (stage.isPresent() && seesMeasures(name, stage.get())) {
             scope = TableScope.of(
                     scope,
@@ -71,16 +77,12 @@ final class PartScopes {
         if (expected.kind() != Kind.LABEL && expected.kind() != Kind.PART) {
             return scope;
         }
-        IScope present =
-                TableScope.of(scope, List.of(StudyWord.PRESENT.declaredFor(name), StudyWord.ABSENT.declaredFor(name)));
-        return expected.kind() == Kind.PART
-                ? present
-                : TableScope.firstOf(present, labelsWithin(Parts.around(name), name));
+        IScope present = TableScope.of(scope, presenceWords(name));
+        return expected.kind() == Kind.PART ? present : TableScope.of(present, labelsWithin(Parts.around(name), name));
     }
 
     static IScope members(MemberExpression member, Type part) {
-        return TableScope.firstOf(
-                IScope.NULLSCOPE, readable(part, Stage.of(member).orElse(Stage.BEFORE_RUN)));
+        return TableScope.of(readable(part, Stage.of(member).orElse(Stage.BEFORE_RUN), member));
     }
 
     static IScope step(PathStep step) {
@@ -97,7 +99,7 @@ final class PartScopes {
             }
         }
         Parts.membersOf(Parts.before(step)).stream().filter(admitted).forEach(members::add);
-        return TableScope.firstOf(IScope.NULLSCOPE, members);
+        return TableScope.of(NameTable.firstOf(members.stream()));
     }
 
     static List<Measure> measures(EObject element) {
@@ -112,16 +114,25 @@ final class PartScopes {
     }
 
     /** What the stage cannot know comes last rather than not at all, so that the validator can explain. */
-    private static List<NamedElement> readable(Type part, Stage stage) {
-        return Parts.membersOf(part).stream()
-                .filter(member -> !(member instanceof Port))
-                .sorted(Comparator.comparing(member -> !stage.knows(member)))
-                .toList();
+    private static NameTable readable(Type part, Stage stage, EObject context) {
+        return READABLE.of(Ancestors.fileOf(context))
+                .computeIfAbsent(
+                        Map.entry(part, stage),
+                        unused -> NameTable.firstOf(Parts.membersOf(part).stream()
+                                .filter(member -> !(member instanceof Port))
+                                .sorted(Comparator.comparing(member -> !stage.knows(member)))));
     }
 
-    private static List<NamedElement> labelsWithin(Type part, EObject context) {
-        return ((XtextResource) context.eResource())
-                .getCache()
-                .get(List.of(PartScopes.class, part), context.eResource(), () -> Parts.labelsWithin(part));
+    private static NameTable labelsWithin(Type part, EObject context) {
+        // Finding them may link other names, which come back here.
+        Map<Type, NameTable> known = LABELS.of(Ancestors.fileOf(context));
+        if (!known.containsKey(part)) {
+            known.put(part, NameTable.firstOf(Parts.labelsWithin(part).stream()));
+        }
+        return known.get(part);
+    }
+
+    private static NameTable presenceWords(EObject context) {
+        return NameTable.of(List.of(StudyWord.PRESENT.declaredFor(context), StudyWord.ABSENT.declaredFor(context)));
     }
 }

@@ -3,21 +3,19 @@ package org.espalier.lang.scoping;
 import static org.espalier.model.devs.DevsPackage.Literals.COMPONENT_REFERENCE__COMPONENT;
 import static org.espalier.model.expressions.ExpressionsPackage.Literals.TYPE_DECLARATION;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.espalier.lang.structure.Ancestors;
+import org.espalier.lang.structure.Architectures;
 import org.espalier.lang.structure.Arguments;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Entities;
-import org.espalier.lang.structure.RuleBases;
+import org.espalier.lang.structure.Memo;
 import org.espalier.lang.types.Interfaces;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Types;
@@ -26,15 +24,12 @@ import org.espalier.model.architectures.ArchitecturesPackage;
 import org.espalier.model.architectures.Hardware;
 import org.espalier.model.devs.AtomicModel;
 import org.espalier.model.devs.Composition;
-import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.DevsPackage;
 import org.espalier.model.devs.Endpoint;
 import org.espalier.model.devs.GotoStatement;
 import org.espalier.model.devs.Instantiation;
 import org.espalier.model.devs.Model;
 import org.espalier.model.devs.NamedImport;
-import org.espalier.model.devs.Phase;
-import org.espalier.model.devs.Port;
 import org.espalier.model.experiments.ExperimentsPackage;
 import org.espalier.model.experiments.Objective;
 import org.espalier.model.experiments.Study;
@@ -67,6 +62,17 @@ import org.espalier.model.ses.Ses;
  * the validator can say what is wrong rather than that the name is unknown.
  */
 public class ReferenceScopes implements IScopeProvider {
+    private static final Memo<Callable, NameTable> PARAMETERS = NameTable.memo(Arguments::explicitParameters);
+    private static final Memo<ChoiceType, NameTable> CASES = NameTable.memo(ChoiceType::getCases);
+    private static final Memo<ChoiceType, NameTable> PATTERNS = new Memo<>(ReferenceScopes::patternsOf);
+    private static final Memo<AtomicModel, NameTable> PHASES = NameTable.memo(AtomicModel::getPhases);
+    private static final Memo<Model, NameTable> PORTS = NameTable.memo(Architectures::portsOf);
+    private static final Memo<Ses, NameTable> ENTITIES = NameTable.memo(Ses::getEntities);
+    private static final Memo<LinguisticVariable, NameTable> TERMS = NameTable.memo(LinguisticVariable::getTerms);
+    private static final Memo<Declaration, NameTable> HARDWARE =
+            NameTable.memo(machine -> Ancestors.within(machine, Hardware.class));
+    private static final Memo<Composition, NameTable> COMPONENTS =
+            NameTable.memo(body -> Components.visibleIn(body).values());
 
     @Override
     public IScope getScope(EObject context, EReference reference) {
@@ -86,7 +92,7 @@ public class ReferenceScopes implements IScopeProvider {
             return models(context);
         }
         if (context instanceof Argument && ((Invocation) context.eContainer()).getTarget() instanceof Callable callee) {
-            return TableScope.of(Arguments.explicitParameters(callee));
+            return TableScope.of(PARAMETERS.of(callee));
         }
         if (context instanceof CasePattern) {
             return cases(Ancestors.nearest(context, Match.class).orElseThrow().getSubject());
@@ -105,8 +111,8 @@ public class ReferenceScopes implements IScopeProvider {
             return TableScope.of(Entities.inheritedVariables((Entity) preset.eContainer()));
         }
         if (reference.getEReferenceType() == ArchitecturesPackage.Literals.HARDWARE) {
-            return TableScope.of(Ancestors.within(
-                    Ancestors.nearest(context, Declaration.class).orElseThrow(), Hardware.class));
+            return TableScope.of(
+                    HARDWARE.of(Ancestors.nearest(context, Declaration.class).orElseThrow()));
         }
         if (context instanceof Proposition proposition) {
             return reference == FuzzyPackage.Literals.PROPOSITION__TERM
@@ -117,24 +123,22 @@ public class ReferenceScopes implements IScopeProvider {
             return TableScope.of(PartScopes.measures(context));
         }
         if (context instanceof GotoStatement) {
-            return TableScope.of(Ancestors.nearest(context, AtomicModel.class)
-                    .<List<Phase>>map(AtomicModel::getPhases)
-                    .orElse(List.of()));
+            return Ancestors.nearest(context, AtomicModel.class)
+                    .map(model -> TableScope.of(PHASES.of(model)))
+                    .orElse(IScope.NULLSCOPE);
         }
         return reference.getEReferenceType() == DevsPackage.Literals.PORT
-                ? portOwner(context)
-                        .map(model -> TableScope.of(portsOf(model, context)))
-                        .orElse(IScope.NULLSCOPE)
+                ? portOwner(context).map(model -> portsOf(model, context)).orElse(IScope.NULLSCOPE)
                 : IScope.NULLSCOPE;
     }
 
     private static IScope variablesAround(Proposition proposition) {
-        return TableScope.of(RuleBases.variablesOf(
-                Ancestors.nearest(proposition, RuleBase.class).orElseThrow()));
+        return TableScope.of(
+                PORTS.of(Ancestors.nearest(proposition, RuleBase.class).orElseThrow()));
     }
 
     private static IScope termsOf(LinguisticVariable variable) {
-        return variable == null ? IScope.NULLSCOPE : TableScope.of(variable.getTerms());
+        return variable == null ? IScope.NULLSCOPE : TableScope.of(TERMS.of(variable));
     }
 
     /** The model whose ports an endpoint, a handler or a send names. */
@@ -148,16 +152,17 @@ public class ReferenceScopes implements IScopeProvider {
     }
 
     /** From inside, an entity has the ports that it declares or inherits. */
-    private static Collection<Port> portsOf(Model model, EObject context) {
-        if (!Ancestors.encloses(model, context)
-                || context instanceof Endpoint endpoint && endpoint.getOwner() != null) {
-            return Interfaces.of(model).keySet();
+    private static IScope portsOf(Model model, EObject context) {
+        if (Entities.behind(model).isEmpty()) {
+            return TableScope.of(PORTS.of(model));
         }
-        return model instanceof Entity entity
-                ? Entities.heritageOf(entity).stream()
-                        .flatMap(each -> each.getPorts().stream())
-                        .toList()
-                : model.getPorts();
+        boolean ofComponent = context instanceof Endpoint endpoint && endpoint.getOwner() != null;
+        return TableScope.of(
+                !ofComponent && model instanceof Entity entity && Ancestors.encloses(entity, context)
+                        ? Entities.heritageOf(entity).stream()
+                                .flatMap(each -> each.getPorts().stream())
+                                .toList()
+                        : Interfaces.of(model).keySet());
     }
 
     /** A binding skips the entities, so that an entity can be named after its model. */
@@ -165,8 +170,8 @@ public class ReferenceScopes implements IScopeProvider {
         IScope global = global(context, Model.class::isInstance);
         return Ancestors.nearest(context, Ses.class)
                 .map(ses -> context.eContainer() instanceof Entity
-                        ? TableScope.fallingBack(global, ses.getEntities())
-                        : TableScope.of(global, ses.getEntities()))
+                        ? TableScope.fallingBack(global, ENTITIES.of(ses))
+                        : TableScope.of(global, ENTITIES.of(ses)))
                 .orElse(global);
     }
 
@@ -178,26 +183,31 @@ public class ReferenceScopes implements IScopeProvider {
         Type expected = Typing.of(name).expectedType(name);
         // The expected type picks among cases of the same name, and makes them visible without an import.
         if (name.eContainingFeature() == ExperimentsPackage.Literals.OBSERVATION__STATISTIC) {
-            return TableScope.of(Types.cases(expected, name));
+            return withCases(IScope.NULLSCOPE, expected, name);
         }
         IScope known = name.isParenthesized() ? global : PartScopes.names(name, global);
-        IScope optional = TableScope.of(known, Types.cases(expected, name));
-        IScope scope = TableScope.of(optional, Types.cases(expected.withoutOptional(), name));
+        IScope scope = withCases(withCases(known, expected, name), expected.withoutOptional(), name);
         return name.isParenthesized()
                 ? scope
                 : PartScopes.labelsFirst(name, expected, LexicalScopes.variables(name, scope));
     }
 
+    private static IScope withCases(IScope outer, Type type, EObject context) {
+        return Types.choiceOf(type, context)
+                .map(choice -> TableScope.of(outer, CASES.of(choice)))
+                .orElse(outer);
+    }
+
     private static IScope members(MemberExpression member) {
         if (member.getReceiver() instanceof NameExpression name && name.getTarget() instanceof ChoiceType choice) {
-            return TableScope.of(choice.getCases());
+            return TableScope.of(CASES.of(choice));
         }
         Type receiver = Typing.of(member).typeOf(member.getReceiver());
         if (receiver.kind() == Type.Kind.PART) {
             return PartScopes.members(member, receiver);
         }
         if (receiver.declaration() instanceof RecordType fields) {
-            return TableScope.of(fields.getParameters());
+            return TableScope.of(PARAMETERS.of(fields));
         }
         return TableScope.of(DeclarationIndex.of(member).methods().stream()
                 .filter(method -> Types.kindOf(method.getParameters().get(0).getType()) == receiver.kind())
@@ -205,30 +215,30 @@ public class ReferenceScopes implements IScopeProvider {
     }
 
     private static IScope cases(Expression subject) {
+        return Types.choiceOf(Typing.of(subject).typeOf(subject), subject)
+                .map(choice -> TableScope.of(PATTERNS.of(choice)))
+                .orElse(IScope.NULLSCOPE);
+    }
+
+    private static NameTable patternsOf(ChoiceType choice) {
         NameTable table = new NameTable();
-        for (Case each : Types.cases(Typing.of(subject).typeOf(subject), subject)) {
-            ChoiceType choice = (ChoiceType) each.eContainer();
+        for (Case each : choice.getCases()) {
             table.add(each);
             table.add(choice.getName() + "." + each.getName(), each);
             table.add(DeclarationIndex.qualifiedName(choice) + "." + each.getName(), each);
         }
-        return new TableScope(IScope.NULLSCOPE, List.of(table), element -> true);
+        return table;
     }
 
     private static IScope components(EObject reference) {
         Composition model = Ancestors.nearest(reference, Composition.class).orElseThrow();
-        List<NameTable> all = ((XtextResource) model.eResource())
-                .getCache()
-                .get(
-                        List.of(NameTable.class, model),
-                        model.eResource(),
-                        () -> List.of(NameTable.of(Components.visibleIn(model).values())));
+        NameTable all = COMPONENTS.of(model);
         // Of namesakes in the branches of an 'if', prefer one that can exist together with the reference.
-        IScope barred = new TableScope(IScope.NULLSCOPE, all, component -> true);
-        return new TableScope(barred, all, component -> !Components.excludeEachOther(component, reference));
+        return new TableScope(
+                TableScope.of(all), List.of(all), component -> !Components.excludeEachOther(component, reference));
     }
 
     private static IScope global(EObject context, Predicate<NamedElement> admitted) {
-        return DeclarationIndex.of(context).visible((DevsFile) EcoreUtil.getRootContainer(context), admitted);
+        return DeclarationIndex.of(context).visible(Ancestors.fileOf(context), admitted);
     }
 }

@@ -1,8 +1,7 @@
 package org.espalier.lang.scoping;
 
 import com.google.common.collect.Iterables;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -28,32 +27,28 @@ class TableScope extends AbstractScope {
         this.admitted = admitted;
     }
 
+    static IScope of(IScope outer, NameTable table) {
+        return new TableScope(outer, List.of(table), element -> true);
+    }
+
+    static IScope of(NameTable table) {
+        return of(IScope.NULLSCOPE, table);
+    }
+
     static IScope of(IScope outer, Iterable<? extends NamedElement> elements) {
-        return new TableScope(outer, List.of(NameTable.of(elements)), element -> true);
+        return of(outer, NameTable.of(elements));
     }
 
     static IScope of(Iterable<? extends NamedElement> elements) {
         return of(IScope.NULLSCOPE, elements);
     }
 
-    /** For elements that count only by their names, so that namesakes are not ambiguous. */
-    static IScope firstOf(IScope outer, List<? extends NamedElement> elements) {
-        Set<String> names = new HashSet<>();
-        return of(
-                outer,
-                elements.stream()
-                        .filter(element -> names.add(element.getName()))
-                        .toList());
-    }
-
-    /** Like {@link #firstOf}, for names that the given scope does not have. */
-    static IScope fallingBack(IScope preferred, List<? extends NamedElement> elements) {
-        return firstOf(
+    /** Adds the names that a scope does not have. */
+    static IScope fallingBack(IScope preferred, NameTable table) {
+        return new TableScope(
                 preferred,
-                elements.stream()
-                        .filter(element -> element.getName() != null
-                                && Iterables.isEmpty(preferred.getElements(QualifiedName.create(element.getName()))))
-                        .toList());
+                List.of(table),
+                element -> Iterables.isEmpty(preferred.getElements(QualifiedName.create(element.getName()))));
     }
 
     @Override
@@ -87,15 +82,15 @@ class TableScope extends AbstractScope {
     }
 
     private List<NamedElement> find(String name) {
-        List<NamedElement> found = new ArrayList<>(1);
+        Set<NamedElement> found = new LinkedHashSet<>();
         for (NameTable table : tables) {
             for (NamedElement element : table.get(name)) {
-                if (admitted.test(element) && !found.contains(element)) {
+                if (admitted.test(element)) {
                     found.add(element);
                 }
             }
         }
-        return found;
+        return List.copyOf(found);
     }
 
     private static String owner(NamedElement element) {

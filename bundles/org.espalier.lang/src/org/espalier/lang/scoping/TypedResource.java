@@ -2,6 +2,7 @@ package org.espalier.lang.scoping;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.util.Triple;
 import org.espalier.lang.syntax.SyntaxCheckedResource;
@@ -31,6 +32,15 @@ public class TypedResource extends SyntaxCheckedResource {
             Typing.of(source).checkUnitOf(source);
         }
         return super.getEObject(uriFragment, link);
+    }
+
+    /** Xtext would first compare it with all the others. {@code ModelBase} drops repeated ones. */
+    @Override
+    protected void createAndAddDiagnostic(Triple<EObject, EReference, INode> link) {
+        DiagnosticMessage message = createDiagnosticMessage(link);
+        if (message != null) {
+            getErrors().add(createDiagnostic(link, message));
+        }
     }
 
     /** A link that failed is never tried again, so there is nothing to remove, and wording a message is costly. */

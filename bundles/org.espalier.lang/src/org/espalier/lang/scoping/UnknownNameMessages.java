@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.diagnostics.Diagnostic;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.diagnostics.Severity;
@@ -58,6 +57,9 @@ import org.espalier.model.ses.Variant;
 
 /** Explains a name that does not resolve, and keeps quiet where that only follows from another error. */
 public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
+    /** Advice compares a name with all others, so a file that is full of unknown ones gets it only for the first. */
+    private static final int MOST_ADVISED = 100;
+
     @Inject
     private IScopeProvider scopes;
 
@@ -66,8 +68,10 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
         EObject context = link.getContext();
         String name = link.getLinkText();
         IScope scope = scopes.getScope(context, link.getReference());
+        boolean advises = context.eResource().getErrors().size() < MOST_ADVISED;
         return ambiguity(name, scope)
-                .or(() -> complaint(link).map(complaint -> complaint + advice(context, name, scope)))
+                .or(() -> complaint(link)
+                        .map(complaint -> advises ? complaint + advice(context, name, scope) : complaint))
                 .map(message -> new DiagnosticMessage(message, Severity.ERROR, Diagnostic.LINKING_DIAGNOSTIC))
                 .orElse(null);
     }
@@ -226,7 +230,7 @@ public class UnknownNameMessages extends LinkingDiagnosticMessageProvider {
 
     private static String importAdvice(Declaration found, EObject context) {
         String home = ((DevsFile) found.eContainer()).getPackageName();
-        return Objects.equals(home, ((DevsFile) EcoreUtil.getRootContainer(context)).getPackageName())
+        return Objects.equals(home, Ancestors.fileOf(context).getPackageName())
                 ? "; what is declared by that name cannot stand here"
                 : "; add 'import " + DeclarationIndex.qualifiedName(found) + "'";
     }

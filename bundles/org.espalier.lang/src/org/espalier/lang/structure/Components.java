@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.resource.XtextResource;
 import org.espalier.lang.types.Parts;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentReference;
@@ -26,6 +24,9 @@ import org.espalier.model.ses.Aspect;
 
 /** How the statements around a component shape its name and indices. */
 public final class Components {
+    private static final Memo<Composition, ListMultimap<String, Component>> VISIBLE =
+            new Memo<>(body -> declaredIn(body instanceof Aspect aspect ? Entities.extendedBy(aspect) : List.of(body)));
+
     private Components() {}
 
     /**
@@ -33,15 +34,9 @@ public final class Components {
      * states an index outright, as in {@code worker[i]}.
      */
     public static List<ForStatement> indexingLoops(Component component) {
-        List<ForStatement> loops = new ArrayList<>();
-        if (component.getIndices().stream().allMatch(index -> index.getVariable() != null)) {
-            for (EObject outer : EcoreUtil2.getAllContainers(component)) {
-                if (outer instanceof ForStatement loop) {
-                    loops.add(0, loop);
-                }
-            }
-        }
-        return loops;
+        return component.getIndices().stream().allMatch(index -> index.getVariable() != null)
+                ? Ancestors.around(component, ForStatement.class)
+                : List.of();
     }
 
     /** The number of indices that tell a component's members apart. */
@@ -60,12 +55,22 @@ public final class Components {
 
     /** Whether two statements stand in different branches of an {@code if} that runs only once. */
     public static boolean excludeEachOther(EObject a, EObject b) {
-        for (EObject outer : EcoreUtil2.getAllContainers(a)) {
-            if (Ancestors.encloses(outer, b)) {
-                return outer instanceof IfStatement && !isDynamic(outer);
+        List<EObject> common = wayUp(a);
+        common.retainAll(wayUp(b));
+        return !common.isEmpty() && common.get(0) instanceof IfStatement choice && !isDynamic(choice);
+    }
+
+    /** The containers of an element. The first {@code if} of a chain stands for the rest. */
+    private static List<EObject> wayUp(EObject element) {
+        List<EObject> way = new ArrayList<>();
+        for (EObject outer = element.eContainer(); outer != null; outer = outer.eContainer()) {
+            if (outer instanceof IfStatement) {
+                outer = Ancestors.below(outer, container -> !(container instanceof IfStatement))
+                        .orElseThrow();
             }
+            way.add(outer);
         }
-        return false;
+        return way;
     }
 
     /** Whether a part of a coupled model's body runs during the simulation, in a handler. */
@@ -75,12 +80,7 @@ public final class Components {
 
     /** The component declarations that a body can name. One name may be declared in several branches and handlers. */
     public static ListMultimap<String, Component> visibleIn(Composition body) {
-        return ((XtextResource) body.eResource())
-                .getCache()
-                .get(
-                        List.of(Component.class, body),
-                        body.eResource(),
-                        () -> declaredIn(body instanceof Aspect aspect ? Entities.extendedBy(aspect) : List.of(body)));
+        return VISIBLE.of(body);
     }
 
     public static ListMultimap<String, Component> declaredIn(List<? extends Composition> bodies) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.xtext.resource.XtextResource;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Model;
 import org.espalier.model.expressions.NamedElement;
@@ -21,6 +20,8 @@ import org.espalier.model.ses.Variant;
 
 /** How the entities of a structure are related. All of this is safe on a structure that has errors. */
 public final class Entities {
+    private static final Memo<Ses, ListMultimap<Entity, Entity>> GENERALS = new Memo<>(Entities::generalsByVariant);
+
     private Entities() {}
 
     /** The entity that something stands for where it is pruned: itself, or a structure's root. */
@@ -66,11 +67,7 @@ public final class Entities {
 
     /** The entities of the same structure that have this one as a variant. */
     public static List<Entity> generalsOf(Entity entity) {
-        Ses ses = structureOf(entity);
-        return ((XtextResource) ses.eResource())
-                .getCache()
-                .get(List.of(Variant.class, ses), ses.eResource(), () -> generalsByVariant(ses))
-                .get(entity);
+        return GENERALS.of(structureOf(entity)).get(entity);
     }
 
     /** An entity and then all that it inherits from, the nearest first. */

@@ -3,7 +3,6 @@ package org.espalier.lang.structure;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.espalier.model.devs.GotoStatement;
 import org.espalier.model.expressions.Block;
 import org.espalier.model.expressions.BoolLiteral;
@@ -57,12 +56,10 @@ public final class Flow {
     }
 
     public static Optional<Statement> loopAround(Statement statement) {
-        for (EObject outer : EcoreUtil2.getAllContainers(statement)) {
-            if (outer instanceof WhileStatement || outer instanceof ForStatement) {
-                return Optional.of((Statement) outer);
-            }
-        }
-        return Optional.empty();
+        return Ancestors.nearest(
+                        statement.eContainer(),
+                        outer -> outer instanceof WhileStatement || outer instanceof ForStatement)
+                .map(Statement.class::cast);
     }
 
     private static boolean isReachable(Statement statement, Statement from) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.espalier.model.expressions.Expression;
@@ -39,7 +40,7 @@ public record Lineage(List<Form> forms) {
     }
 
     /** What its entities declare of one kind. */
-    public <T> List<T> all(java.util.function.Function<Entity, ? extends List<? extends T>> kind) {
+    public <T> List<T> all(Function<Entity, ? extends List<? extends T>> kind) {
         return forms.stream()
                 .map(Form::entity)
                 .distinct()
@@ -48,8 +49,7 @@ public record Lineage(List<Form> forms) {
     }
 
     /** The first of each name among what its entities declare of one kind. */
-    public <T extends NamedElement> List<T> distinct(
-            java.util.function.Function<Entity, ? extends List<? extends T>> kind) {
+    public <T extends NamedElement> List<T> distinct(Function<Entity, ? extends List<? extends T>> kind) {
         Map<String, T> byName = new LinkedHashMap<>();
         this.<T>all(kind).forEach(element -> byName.putIfAbsent(element.getName(), element));
         return List.copyOf(byName.values());

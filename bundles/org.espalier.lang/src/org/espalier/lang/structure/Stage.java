@@ -29,23 +29,25 @@ public enum Stage {
 
     /** Empty for code that does not look into a model. */
     public static Optional<Stage> of(EObject code) {
-        for (EObject outer = code; outer != null; outer = outer.eContainer()) {
-            if (outer instanceof Observation observation) {
-                return Ancestors.encloses(observation.getStatistic(), code)
-                        ? Optional.empty()
-                        : Optional.of(DURING_RUN);
-            }
-            if (outer instanceof StopCondition || isStateCheck(outer)) {
-                return Optional.of(DURING_RUN);
-            }
-            if (outer instanceof Measure || outer instanceof Requirement) {
-                return Optional.of(AFTER_RUN);
-            }
-            if (outer instanceof Rule || outer instanceof Clause && outer.eContainer() instanceof Experiment) {
-                return Optional.of(BEFORE_RUN);
-            }
+        EObject outer = Ancestors.nearest(
+                        code,
+                        each -> each instanceof Observation
+                                || each instanceof AssertStatement
+                                || each instanceof Clause
+                                || each instanceof Rule)
+                .orElse(null);
+        if (outer instanceof Observation observation) {
+            return Ancestors.encloses(observation.getStatistic(), code) ? Optional.empty() : Optional.of(DURING_RUN);
         }
-        return Optional.empty();
+        if (outer instanceof StopCondition || isStateCheck(outer)) {
+            return Optional.of(DURING_RUN);
+        }
+        if (outer instanceof Measure || outer instanceof Requirement) {
+            return Optional.of(AFTER_RUN);
+        }
+        return outer instanceof Rule || outer instanceof Clause && outer.eContainer() instanceof Experiment
+                ? Optional.of(BEFORE_RUN)
+                : Optional.empty();
     }
 
     /** Whether an element is an assertion that waits for its time in a test. */

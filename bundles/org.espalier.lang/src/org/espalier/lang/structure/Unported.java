@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.util.LineAndColumn;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.Problem;
 import org.espalier.model.devs.DevsFile;
@@ -56,7 +55,11 @@ public record Unported(INode comment) {
         List<Problem> errors = new ArrayList<>();
         byFile.forEach((file, declarations) -> in(file).stream()
                 .filter(mark -> declarations.contains(mark.ownerIn(file)))
-                .forEach(mark -> errors.add(mark.error(base.sourceName(file)))));
+                .forEach(mark -> errors.add(base.problem(
+                        file,
+                        mark.comment,
+                        Problem.Severity.ERROR,
+                        mark.message() + "; port it, then delete this comment"))));
         return errors;
     }
 
@@ -69,17 +72,5 @@ public record Unported(INode comment) {
                 .filter(each -> NodeModelUtils.findActualNodeFor(each).getEndOffset() > comment.getOffset())
                 .findFirst()
                 .orElse(Iterables.getLast(file.getDeclarations()));
-    }
-
-    private Problem error(String source) {
-        LineAndColumn place = NodeModelUtils.getLineAndColumn(comment, comment.getOffset());
-        return new Problem(
-                source,
-                place.getLine(),
-                place.getColumn(),
-                comment.getOffset(),
-                comment.getLength(),
-                Problem.Severity.ERROR,
-                message() + "; port it, then delete this comment");
     }
 }

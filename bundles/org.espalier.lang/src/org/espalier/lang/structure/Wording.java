@@ -1,12 +1,15 @@
 package org.espalier.lang.structure;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.espalier.model.expressions.NamedElement;
 
@@ -38,19 +41,21 @@ public final class Wording {
 
     /** The text of an element without its white space and comments. */
     public static String tokens(EObject element) {
-        StringBuilder text = new StringBuilder();
-        NodeModelUtils.findActualNodeFor(element).getLeafNodes().forEach(leaf -> {
-            if (!leaf.isHidden()) {
-                text.append(leaf.getText());
-            }
-        });
-        return text.toString();
+        return tokens(NodeModelUtils.findActualNodeFor(element));
+    }
+
+    public static String tokens(INode node) {
+        return Streams.stream(node.getLeafNodes())
+                .filter(leaf -> !leaf.isHidden())
+                .map(INode::getText)
+                .collect(Collectors.joining());
     }
 
     /** The candidate that a name is most likely a misspelling of. */
     public static Optional<String> closest(String name, Collection<String> candidates) {
         int tolerance = (name.length() + 1) / 4;
         return candidates.stream()
+                .filter(candidate -> Math.abs(candidate.length() - name.length()) <= tolerance)
                 .filter(candidate -> !candidate.equals(name) && distance(name, candidate) <= tolerance)
                 .min(Comparator.comparingInt(candidate -> distance(name, candidate)));
     }

@@ -21,7 +21,7 @@ public final class Blocks {
         if (!(element instanceof Keyword brace && "{".equals(brace.getValue()))) {
             return false;
         }
-        List<AbstractElement> later = laterSiblings(brace);
+        List<AbstractElement> later = Sequences.laterSiblings(brace);
         return !later.isEmpty() && GrammarUtil.isMultipleCardinality(later.get(0));
     }
 
@@ -38,14 +38,6 @@ public final class Blocks {
             }
         }
         return false;
-    }
-
-    static List<AbstractElement> laterSiblings(AbstractElement element) {
-        if (element.eContainer() instanceof Group group) {
-            List<AbstractElement> siblings = group.getElements();
-            return siblings.subList(siblings.indexOf(element) + 1, siblings.size());
-        }
-        return List.of();
     }
 
     private static AbstractElement previousSibling(AbstractElement element) {

@@ -13,10 +13,6 @@ import java.util.Set;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
-import org.eclipse.xtext.Assignment;
-import org.eclipse.xtext.CompoundElement;
-import org.eclipse.xtext.CrossReference;
-import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.RuleCall;
@@ -120,7 +116,8 @@ final class Prefix {
         } else if (element instanceof Action) {
             toLeave.add(step);
         } else {
-            List<AbstractElement> firstParts = firstParts(element);
+            List<AbstractElement> firstParts = Sequences.partsOf(element);
+            firstParts = element instanceof Group ? firstParts.subList(0, 1) : firstParts;
             if (firstParts.isEmpty()) {
                 terminals.add(step);
             }
@@ -134,21 +131,6 @@ final class Prefix {
         }
     }
 
-    private static List<AbstractElement> firstParts(AbstractElement element) {
-        if (element instanceof Group group) {
-            return List.of(group.getElements().get(0));
-        } else if (element instanceof CompoundElement choice) {
-            return choice.getElements();
-        } else if (element instanceof Assignment assignment) {
-            return List.of(assignment.getTerminal());
-        } else if (element instanceof CrossReference reference) {
-            return List.of(reference.getTerminal());
-        } else if (element instanceof EnumLiteralDeclaration declaration) {
-            return List.of(declaration.getLiteral());
-        }
-        return List.of();
-    }
-
     private void begin(AbstractRule rule, Step caller) {
         Call call = begun.get(rule);
         if (call == null) {
@@ -156,10 +138,31 @@ final class Prefix {
             begun.put(rule, call);
             toEnter.push(new Step(rule.getAlternatives(), call));
         }
-        call.addCaller(caller);
+        List<Step> callers = callersFor(rule, caller);
+        callers.forEach(call::addCaller);
         if (completed.contains(call)) {
-            toLeave.add(caller);
+            toLeave.addAll(callers);
         }
+    }
+
+    /**
+     * A rule that ends in itself, as with {@code else if}, returns straight to where its chain began. Otherwise each
+     * link would complete all those before it.
+     */
+    private List<Step> callersFor(AbstractRule rule, Step caller) {
+        if (caller.call().origin() < position && Sequences.endsRule(caller.element())) {
+            for (Step step = caller;
+                    Sequences.mayEndRule(step.element());
+                    step = step.call().callers().get(0)) {
+                if (step.call().rule() == rule) {
+                    return step.call().callers();
+                }
+                if (step.call().callers().size() != 1) {
+                    break;
+                }
+            }
+        }
+        return List.of(caller);
     }
 
     private void leave(Step step) {
@@ -170,7 +173,7 @@ final class Prefix {
         if (GrammarUtil.isMultipleCardinality(element) || element instanceof UnorderedGroup) {
             toEnter.add(step);
         }
-        List<AbstractElement> later = Blocks.laterSiblings(element);
+        List<AbstractElement> later = Sequences.laterSiblings(element);
         if (!later.isEmpty()) {
             toEnter.add(new Step(later.get(0), step.call()));
         } else if (element.eContainer() instanceof AbstractElement outer) {

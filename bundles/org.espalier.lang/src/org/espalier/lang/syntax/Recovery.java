@@ -3,8 +3,6 @@ package org.espalier.lang.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.AbstractElement;
 import org.espalier.lang.lexing.Lexeme;
 import org.espalier.lang.lexing.Terminal;
 import org.espalier.lang.lexing.Vocabulary;
@@ -129,10 +127,10 @@ final class Recovery {
     }
 
     private static List<Step> laterSteps(Step step) {
-        List<Step> later = new ArrayList<>();
-        for (EObject part = step.element(); part instanceof AbstractElement element; part = part.eContainer()) {
-            Blocks.laterSiblings(element).forEach(sibling -> later.add(new Step(sibling, step.call())));
-        }
-        return later;
+
+        return Sequences.outwards(step.element())
+                .flatMap(element -> Sequences.laterSiblings(element).stream())
+                .map(sibling -> new Step(sibling, step.call()))
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.espalier.lang.syntax;
 
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
@@ -23,11 +22,6 @@ record Step(AbstractElement element, Call call) {
 
     /** Whether the parser only tries this step out, as it does with type arguments after {@code a <}. */
     boolean isSpeculative() {
-        for (EObject part = element; part instanceof AbstractElement outer; part = part.eContainer()) {
-            if (outer.isPredicated()) {
-                return true;
-            }
-        }
-        return false;
+        return Sequences.outwards(element).anyMatch(AbstractElement::isPredicated);
     }
 }

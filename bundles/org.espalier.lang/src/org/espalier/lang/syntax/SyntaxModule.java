@@ -6,7 +6,6 @@ import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
-import org.eclipse.xtext.resource.XtextResource;
 import org.espalier.lang.AbstractDevsRuntimeModule;
 import org.espalier.lang.lexing.DevsLexer;
 
@@ -33,10 +32,5 @@ public abstract class SyntaxModule extends AbstractDevsRuntimeModule {
     @Override
     public Class<? extends IValueConverterService> bindIValueConverterService() {
         return DevsValueConverters.class;
-    }
-
-    @Override
-    public Class<? extends XtextResource> bindXtextResource() {
-        return SyntaxCheckedResource.class;
     }
 }

@@ -15,6 +15,7 @@ import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.parser.ParseResult;
 import org.espalier.lang.parser.antlr.DevsParser;
+import org.espalier.model.NestedElement;
 
 /** The generated parser, always run over the whole text. It refuses what later stages have no room for. */
 public final class WholeTextParser extends DevsParser {
@@ -22,6 +23,9 @@ public final class WholeTextParser extends DevsParser {
 
     /** Each operator of a chain such as {@code a + b + c} is a level, and all later stages recurse over them. */
     private static final int DEEPEST = 10_000;
+
+    /** No element is more levels than this from a shortcut to the top. */
+    private static final int LEVELS_PER_SHORTCUT = 16;
 
     private static final String TOO_DEEP = "expressions and statements may nest at most " + DEEPEST
             + " deep, and each link of a chain counts; split this into named parts";
@@ -42,6 +46,21 @@ public final class WholeTextParser extends DevsParser {
 
     @Override
     protected IParseResult doParse(String rule, CharStream in, NodeModelBuilder builder, int lookAhead) {
+        return DeepStack.call(() -> parseWithinLimits(rule, in, builder, lookAhead));
+    }
+
+    @Override
+    protected NodeModelBuilder createNodeModelBuilder() {
+        return new RootedNodes();
+    }
+
+    /** How a token is scanned can depend on its neighbours, so an edited region cannot be parsed on its own. */
+    @Override
+    protected boolean isReparseSupported() {
+        return false;
+    }
+
+    private IParseResult parseWithinLimits(String rule, CharStream in, NodeModelBuilder builder, int lookAhead) {
         if (in.size() > MOST_MILLION_CHARACTERS * 1_000_000) {
             return refuse(
                     rule,
@@ -52,7 +71,7 @@ public final class WholeTextParser extends DevsParser {
         try {
             IParseResult result = super.doParse(rule, in, builder, lookAhead);
             return Optional.ofNullable(result.getRootASTElement())
-                    .flatMap(WholeTextParser::tooDeepIn)
+                    .flatMap(WholeTextParser::survey)
                     .map(element ->
                             refuse(rule, in, NodeModelUtils.getNode(element).getTotalOffset(), TOO_DEEP))
                     .orElse(result);
@@ -63,12 +82,6 @@ public final class WholeTextParser extends DevsParser {
             }
             throw e;
         }
-    }
-
-    /** How a token is scanned can depend on its neighbours, so an edited region cannot be parsed on its own. */
-    @Override
-    protected boolean isReparseSupported() {
-        return false;
     }
 
     /** Blanks stand in for the text, so that its lines and offsets stay. */
@@ -87,7 +100,8 @@ public final class WholeTextParser extends DevsParser {
                 new SyntaxError(start, 1, reason));
     }
 
-    private static Optional<EObject> tooDeepIn(EObject root) {
+    /** Gives deep elements their shortcuts, and finds the first that is too deep. */
+    private static Optional<EObject> survey(EObject root) {
         Deque<EObject> path = new ArrayDeque<>(List.of(root));
         for (TreeIterator<EObject> all = root.eAllContents(); all.hasNext(); ) {
             EObject element = all.next();
@@ -97,6 +111,9 @@ public final class WholeTextParser extends DevsParser {
             path.push(element);
             if (path.size() > DEEPEST) {
                 return Optional.of(element);
+            }
+            if (path.size() % LEVELS_PER_SHORTCUT == 0 && element instanceof NestedElement nested) {
+                nested.makeShortcut();
             }
         }
         return Optional.empty();

@@ -19,6 +19,7 @@ import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Architectures;
 import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Entities;
+import org.espalier.lang.structure.Memo;
 import org.espalier.lang.structure.Paths;
 import org.espalier.lang.types.Type.Kind;
 import org.espalier.model.devs.AtomicModel;
@@ -49,6 +50,9 @@ import org.espalier.model.ses.Variant;
  * that it may turn out to be, and its members are those of any of them.
  */
 public final class Parts {
+    private static final Memo<Model, List<Component>> COMPONENTS =
+            new Memo<>(model -> Ancestors.within(model, Component.class));
+
     private Parts() {}
 
     /** The part whose members the code around an element can name. */
@@ -222,7 +226,7 @@ public final class Parts {
     }
 
     private static List<Component> componentsOf(Model model) {
-        return model instanceof AtomicModel ? List.of() : Ancestors.within(model, Component.class);
+        return model instanceof AtomicModel ? List.of() : COMPONENTS.of(model);
     }
 
     private static Stream<Model> modelsOf(Type part) {

@@ -110,10 +110,15 @@ public final class Types {
 
     /** The cases of an enum, a union or an optional; none for other types. */
     public static List<Case> cases(Type type, EObject context) {
+        return choiceOf(type, context).<List<Case>>map(ChoiceType::getCases).orElse(List.of());
+    }
+
+    /** The declaration that has those cases. */
+    public static Optional<ChoiceType> choiceOf(Type type, EObject context) {
         if (type.kind() == Kind.OPTIONAL) {
-            return DeclarationIndex.of(context).optional().getCases();
+            return Optional.of(DeclarationIndex.of(context).optional());
         }
-        return type.declaration() instanceof ChoiceType choice ? choice.getCases() : List.of();
+        return type.declaration() instanceof ChoiceType choice ? Optional.of(choice) : Optional.empty();
     }
 
     /** The type of a field of a record or a case, in a value of the given type. */

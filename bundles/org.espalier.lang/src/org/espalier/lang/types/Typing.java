@@ -8,6 +8,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.resource.XtextResource;
+import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Endpoint;
@@ -115,10 +116,11 @@ public final class Typing extends AdapterImpl {
 
     /** Checks the unit around an element, unless that is done or under way. */
     public void checkUnitOf(EObject element) {
-        EObject unit = element;
-        while (!(unit instanceof Declaration || unit instanceof StateVariable || unit instanceof Rule)) {
-            unit = unit.eContainer();
-        }
+        EObject unit = Ancestors.nearest(
+                        element,
+                        outer ->
+                                outer instanceof Declaration || outer instanceof StateVariable || outer instanceof Rule)
+                .orElseThrow();
         if (errorsByUnit.containsKey(unit)) {
             return;
         }

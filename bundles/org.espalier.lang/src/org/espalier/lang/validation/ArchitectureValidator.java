@@ -28,7 +28,7 @@ public class ArchitectureValidator extends TopicValidator {
         List<Network> networks = Ancestors.within(architecture, Network.class);
         Set<Device> reached = reachedFrom(nodes.get(0), networks);
         for (Hardware part : Ancestors.within(architecture, Hardware.class)) {
-            if (nodes.contains(part) && !reached.contains(part)) {
+            if (part instanceof Device && !(part instanceof Network) && !reached.contains(part)) {
                 errorAtName(
                         part, "no network leads from " + Wording.quoted(nodes.get(0)) + " to " + Wording.quoted(part));
             } else if (HardwareValidator.copiesOf(part).orElse(2.0) > 1

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.validation.Check;
 import org.espalier.lang.structure.Ancestors;
@@ -70,11 +71,14 @@ public class AtomicValidator extends TopicValidator {
             return;
         }
         Set<String> reached = reachedPhases(model);
+        Set<Phase> givenDelay = jumps.stream()
+                .filter(jump -> jump.getDelay() != null)
+                .map(GotoStatement::getPhase)
+                .collect(Collectors.toSet());
         for (Phase phase : model.getPhases()) {
             if (!reached.contains(phase.getName())) {
                 warningAtName(phase, "the phase " + Wording.quoted(phase) + " is unreachable: no 'goto' leads to it");
-            } else if (phase.getDelay() == null
-                    && jumps.stream().noneMatch(jump -> jump.getPhase() == phase && jump.getDelay() != null)) {
+            } else if (phase.getDelay() == null && !givenDelay.contains(phase)) {
                 phase.getHandlers().stream()
                         .filter(OutputHandler.class::isInstance)
                         .forEach(output -> warningAtKeyword(

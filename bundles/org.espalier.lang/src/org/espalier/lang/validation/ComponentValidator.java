@@ -2,15 +2,20 @@ package org.espalier.lang.validation;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Components;
+import org.espalier.lang.structure.Memo;
 import org.espalier.lang.structure.Wording;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.ComponentReference;
 import org.espalier.model.devs.Composition;
 import org.espalier.model.devs.CoupledModel;
+import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.Disconnection;
+import org.espalier.model.devs.Model;
 import org.espalier.model.devs.Removal;
 import org.espalier.model.devs.Select;
 import org.espalier.model.expressions.LocalVariable;
@@ -18,6 +23,8 @@ import org.espalier.model.expressions.Statement;
 
 /** Components, and references to them. */
 public class ComponentValidator extends TopicValidator {
+    private static final Memo<DevsFile, Cycles<Model>> CONTAINMENT = new Memo<>(file ->
+            new Cycles<>(model -> unconditionalIn(model).flatMap(component -> Components.modelOf(component).stream())));
 
     @Check
     public void namesOneMember(ComponentReference reference) {
@@ -52,11 +59,13 @@ public class ComponentValidator extends TopicValidator {
 
     @Check
     public void isFinite(CoupledModel model) {
-        Containment containment =
-                (Containment) getContext().computeIfAbsent(Containment.class, unused -> new Containment());
-        for (Component component : containment.endlessIn(model)) {
-            errorAtName(component, model.getName() + " contains itself without end; put this inside an 'if'");
-        }
+        Cycles<Model> cycles = CONTAINMENT.of(Ancestors.fileOf(model));
+        unconditionalIn(model)
+                .filter(component -> Components.modelOf(component)
+                        .filter(inner -> cycles.leadBack(inner, model))
+                        .isPresent())
+                .forEach(component -> errorAtName(
+                        component, model.getName() + " contains itself without end; put this inside an 'if'"));
     }
 
     @Check
@@ -71,5 +80,13 @@ public class ComponentValidator extends TopicValidator {
         if (local.isMutable() && Ancestors.nearest(local, Composition.class).isPresent()) {
             errorAtKeyword(local, "a coupled model has no state; use 'let'");
         }
+    }
+
+    /** The components that a model has whatever its parameters. */
+    private static Stream<Component> unconditionalIn(Model model) {
+        return model instanceof CoupledModel coupled
+                ? EcoreUtil2.typeSelect(coupled.getStatements(), Component.class).stream()
+                        .filter(component -> component.getIndices().isEmpty())
+                : Stream.empty();
     }
 }

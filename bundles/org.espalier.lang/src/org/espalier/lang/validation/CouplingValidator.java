@@ -176,7 +176,9 @@ public class CouplingValidator extends TopicValidator {
         Port port = endpoint.getPort();
         for (Component other : Components.alternatives(endpoint.getOwner())) {
             Model model = Components.modelOf(other).orElse(null);
-            if (model != null && !Interfaces.offer(Interfaces.of(other.getModel()), port, carriedBy(endpoint))) {
+            if (other != endpoint.getOwner().getComponent()
+                    && model != null
+                    && !Interfaces.offer(Interfaces.of(other.getModel()), port, carriedBy(endpoint))) {
                 errorAt(
                         endpoint,
                         Wording.quoted(other) + " may be a " + model.getName()

@@ -1,16 +1,15 @@
 package org.espalier.lang.validation;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
+import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Dependencies;
 import org.espalier.lang.structure.Flow;
+import org.espalier.lang.structure.Memo;
 import org.espalier.lang.structure.Wording;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Types;
+import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.StateVariable;
 import org.espalier.model.expressions.Case;
 import org.espalier.model.expressions.ChoiceType;
@@ -19,16 +18,20 @@ import org.espalier.model.expressions.EnumType;
 import org.espalier.model.expressions.Function;
 import org.espalier.model.expressions.FunctionTypeReference;
 import org.espalier.model.expressions.LocalVariable;
+import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.NativeType;
 import org.espalier.model.expressions.Parameter;
 import org.espalier.model.expressions.RecordType;
-import org.espalier.model.expressions.TypeDeclaration;
 import org.espalier.model.expressions.Variable;
 import org.espalier.model.ses.AttachedVariable;
 
 /** Declarations that are incomplete, circular, or use forms that only the prelude may. */
 public class DeclarationValidator extends TopicValidator {
     private static final String ONLY_BUILT_IN = "only built-in declarations can be native";
+    private static final Memo<DevsFile, Cycles<NamedElement>> VALUES =
+            new Memo<>(file -> new Cycles<>(Dependencies::behind));
+    private static final Memo<DevsFile, Cycles<RecordType>> RECORDS =
+            new Memo<>(file -> new Cycles<>(DeclarationValidator::recordsIn));
 
     @Check
     public void isBuiltIn(NativeType type) {
@@ -85,7 +88,7 @@ public class DeclarationValidator extends TopicValidator {
     public void isNotCircular(Variable variable) {
         if (variable.getValue() != null
                 && !(variable instanceof LocalVariable || variable instanceof AttachedVariable)
-                && Dependencies.of(variable.getValue()).contains(variable)) {
+                && VALUES.of(Ancestors.fileOf(variable)).passThrough(variable)) {
             errorAtName(variable, "the value of " + Wording.quoted(variable) + " depends on itself");
         }
     }
@@ -104,18 +107,16 @@ public class DeclarationValidator extends TopicValidator {
 
     @Check
     public void isFinite(RecordType type) {
-        Set<TypeDeclaration> contained = new HashSet<>();
-        Deque<RecordType> pending = new ArrayDeque<>(List.of(type));
-        while (!pending.isEmpty()) {
-            for (Parameter field : pending.pop().getParameters()) {
-                if (Types.of(field.getType()).declaration() instanceof RecordType inner && contained.add(inner)) {
-                    pending.push(inner);
-                }
-            }
-        }
-        if (contained.contains(type)) {
+        if (RECORDS.of(Ancestors.fileOf(type)).passThrough(type)) {
             errorAtName(
                     type, Wording.quoted(type) + " contains itself without end; make that field optional or a list");
         }
+    }
+
+    private static Stream<RecordType> recordsIn(RecordType type) {
+        return type.getParameters().stream()
+                .map(field -> Types.of(field.getType()).declaration())
+                .filter(RecordType.class::isInstance)
+                .map(RecordType.class::cast);
     }
 }

@@ -1,10 +1,11 @@
 package org.espalier.lang.validation;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.xtext.validation.Check;
 import org.espalier.lang.structure.Ancestors;
@@ -13,13 +14,15 @@ import org.espalier.lang.structure.Components;
 import org.espalier.lang.structure.Dependencies;
 import org.espalier.lang.structure.Entities;
 import org.espalier.lang.structure.Lineage;
+import org.espalier.lang.structure.Memo;
 import org.espalier.lang.structure.Wording;
 import org.espalier.model.devs.Component;
-import org.espalier.model.devs.ComponentIndex;
+import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.Instantiation;
 import org.espalier.model.devs.Model;
 import org.espalier.model.experiments.Experiment;
 import org.espalier.model.expressions.Argument;
+import org.espalier.model.expressions.BoundVariable;
 import org.espalier.model.expressions.Expression;
 import org.espalier.model.expressions.RangeExpression;
 import org.espalier.model.ses.Aspect;
@@ -34,20 +37,24 @@ import org.espalier.model.ses.Variant;
 
 /** What an entity may declare and where it may stand: strict hierarchy, alternating mode and attached variables. */
 public class EntityValidator extends TopicValidator {
+    private static final Memo<DevsFile, Cycles<Entity>> HIERARCHY =
+            new Memo<>(file -> new Cycles<>(entity -> Entities.childrenOf(entity).stream()));
+
     @Check
     public void reachesItsEntities(Ses ses) {
         if (ses.getEntities().isEmpty()) {
             errorAtName(ses, Wording.quoted(ses) + " needs an entity; the first is its root");
             return;
         }
-        Set<Entity> reached = below(ses.getEntities().get(0));
+        Set<Entity> reached = Sets.newHashSet(Traverser.forGraph(Entities::childrenOf)
+                .breadthFirst(ses.getEntities().get(0)));
         boolean resolved = Ancestors.within(ses, Variant.class).stream()
                         .noneMatch(variant -> variant.getEntity().eIsProxy())
                 && Ancestors.within(ses, Instantiation.class).stream()
                         .noneMatch(use -> use.getTarget().eIsProxy());
         Set<String> seen = new HashSet<>();
         for (Entity entity : ses.getEntities()) {
-            if (seen.add(entity.getName()) && resolved && !Entities.isRoot(entity) && !reached.contains(entity)) {
+            if (seen.add(entity.getName()) && resolved && !reached.contains(entity)) {
                 warningAtName(entity, "the entity " + Wording.quoted(entity) + " is not used below the root");
             }
         }
@@ -55,7 +62,7 @@ public class EntityValidator extends TopicValidator {
 
     @Check
     public void isNotInsideItself(Entity entity) {
-        if (below(entity).contains(entity)) {
+        if (HIERARCHY.of(Ancestors.fileOf(entity)).passThrough(entity)) {
             errorAtName(
                     entity,
                     "the entity " + Wording.quoted(entity)
@@ -165,39 +172,25 @@ public class EntityValidator extends TopicValidator {
 
     /** A copy's path must follow from its indices, whatever the design. */
     private void checkCopies(Component component) {
-        List<Expression> ranges = new ArrayList<>();
+        Map<BoundVariable, Expression> loops = new LinkedHashMap<>();
+        Components.indexingLoops(component).forEach(loop -> loops.put(loop.getVariable(), loop.getValues()));
+        component.getIndices().stream()
+                .filter(index -> index.getVariable() != null)
+                .forEach(index -> loops.put(index.getVariable(), index.getValue()));
         Set<String> counters = new HashSet<>();
-        Components.indexingLoops(component).forEach(loop -> {
-            ranges.add(loop.getValues());
-            if (!counters.add(loop.getVariable().getName())) {
-                errorAtName(loop.getVariable(), "the loops around an entity need variables of different names");
+        loops.forEach((counter, values) -> {
+            if (!counters.add(counter.getName())) {
+                errorAtName(counter, "the loops around an entity need variables of different names");
+            }
+            if (!(values instanceof RangeExpression)) {
+                errorAt(values, "the copies of an entity are numbered by a range, such as 0..<n");
             }
         });
-        for (ComponentIndex index : component.getIndices()) {
-            if (index.getVariable() != null) {
-                ranges.add(index.getValue());
-                if (!counters.add(index.getVariable().getName())) {
-                    errorAtName(index.getVariable(), "the loops around an entity need variables of different names");
-                }
-            }
-        }
-        ranges.stream()
-                .filter(values -> !(values instanceof RangeExpression))
-                .forEach(values -> errorAt(values, "the copies of an entity are numbered by a range, such as 0..<n"));
     }
 
     private void requireFixed(Expression value) {
         if (value != null && Dependencies.needComponent(value)) {
             errorAt(value, "an entity's variable cannot draw random numbers or log; a bound model's arguments can");
         }
-    }
-
-    private static Set<Entity> below(Entity top) {
-        Set<Entity> found = new HashSet<>();
-        Deque<Entity> pending = new ArrayDeque<>(List.of(top));
-        while (!pending.isEmpty()) {
-            Entities.childrenOf(pending.pop()).stream().filter(found::add).forEach(pending::push);
-        }
-        return found;
     }
 }

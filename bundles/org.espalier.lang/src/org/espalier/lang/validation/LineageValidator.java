@@ -1,13 +1,9 @@
 package org.espalier.lang.validation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -60,13 +56,9 @@ public class LineageValidator extends TopicValidator {
     @Check
     public void variablesHaveOrder(Entity entity) {
         Lineage lineage = Lineage.of(entity);
+        Cycles<String> cycles = new Cycles<>(name -> lineage.usedBy(name).stream());
         for (Parameter variable : entity.getParameters()) {
-            Set<String> used = new HashSet<>();
-            Deque<String> pending = new ArrayDeque<>(List.of(variable.getName()));
-            while (!pending.isEmpty()) {
-                lineage.usedBy(pending.pop()).stream().filter(used::add).forEach(pending::push);
-            }
-            if (used.contains(variable.getName())) {
+            if (cycles.passThrough(variable.getName())) {
                 errorAtName(variable, "the value of " + Wording.quoted(variable) + " depends on itself");
             }
         }

@@ -1,7 +1,5 @@
 package org.espalier.lang.validation;
 
-import com.google.common.collect.LinkedListMultimap;
-import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -151,14 +149,13 @@ public class NameValidator extends TopicValidator {
 
     @Check
     public void uniqueComponents(Composition model) {
-        ListMultimap<String, Component> earlier = LinkedListMultimap.create();
+        // If any two namesakes can exist together, so can two that follow one another.
+        Map<String, Component> latest = new HashMap<>();
         for (Component component : Ancestors.within(model, Component.class)) {
-            earlier.get(component.getName()).stream()
-                    .filter(other -> !Components.excludeEachOther(component, other))
-                    .filter(other -> !Components.isDynamic(component) && !Components.isDynamic(other))
-                    .findFirst()
-                    .ifPresent(other -> complain("component", component, other));
-            earlier.put(component.getName(), component);
+            Component other = Components.isDynamic(component) ? null : latest.put(component.getName(), component);
+            if (other != null && !Components.excludeEachOther(component, other)) {
+                complain("component", component, other);
+            }
             requireUnique(
                     "index",
                     component.getIndices().stream()

@@ -4,10 +4,10 @@ import com.google.common.collect.Comparators;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
 import org.espalier.lang.structure.Ancestors;
@@ -37,9 +37,9 @@ public class RuleBaseValidator extends TopicValidator {
             errorAtName(base, Wording.quoted(base) + " needs a rule, such as 'if x is low then y is high'");
             return;
         }
-        List<LinguisticVariable> used = Ancestors.within(base, Proposition.class).stream()
+        Set<LinguisticVariable> used = Ancestors.within(base, Proposition.class).stream()
                 .map(Proposition::getVariable)
-                .toList();
+                .collect(Collectors.toSet());
         if (used.stream().noneMatch(LinguisticVariable::eIsProxy)) {
             RuleBases.variablesOf(base).stream()
                     .filter(variable -> !used.contains(variable))

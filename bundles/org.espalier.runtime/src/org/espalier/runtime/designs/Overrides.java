@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.espalier.engine.Context;
 import org.espalier.engine.Coupled;
@@ -15,16 +16,16 @@ import org.espalier.runtime.reading.ValueReader;
  * which know nothing of the experiment, so the values belong to the thread that builds and runs the simulation.
  */
 public final class Overrides {
-    private static final ThreadLocal<Map<java.util.regex.Pattern, String>> CURRENT = ThreadLocal.withInitial(Map::of);
+    private static final ThreadLocal<Map<Pattern, String>> CURRENT = ThreadLocal.withInitial(Map::of);
 
     private Overrides() {}
 
     /** Does some work with values by path, in which {@code [*]} stands for any member. The first that fits counts. */
     public static <T> T during(Map<String, String> values, Supplier<T> work) {
-        Map<java.util.regex.Pattern, String> patterns = new LinkedHashMap<>();
+        Map<Pattern, String> patterns = new LinkedHashMap<>();
         values.forEach((path, value) -> patterns.put(
-                java.util.regex.Pattern.compile(Arrays.stream(path.split("\\[\\*]", -1))
-                        .map(java.util.regex.Pattern::quote)
+                Pattern.compile(Arrays.stream(path.split("\\[\\*]", -1))
+                        .map(Pattern::quote)
                         .collect(Collectors.joining("\\[[^]]*]"))),
                 value));
         CURRENT.set(patterns);
@@ -48,7 +49,7 @@ public final class Overrides {
 
     public static <T> T orElse(
             Optional<String> prefix, String parameter, ValueReader<T> reader, Context context, T usual) {
-        for (Map.Entry<java.util.regex.Pattern, String> given : CURRENT.get().entrySet()) {
+        for (Map.Entry<Pattern, String> given : CURRENT.get().entrySet()) {
             if (prefix.isPresent()
                     && given.getKey().matcher(prefix.get() + parameter).matches()) {
                 return Choices.parse(given.getValue(), reader, context);

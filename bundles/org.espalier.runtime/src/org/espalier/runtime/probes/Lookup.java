@@ -2,6 +2,7 @@ package org.espalier.runtime.probes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.espalier.engine.Atomic;
 import org.espalier.engine.Family;
 import org.espalier.engine.Model;
@@ -32,7 +33,7 @@ public final class Lookup {
         return part == null ? List.of() : List.of(part);
     }
 
-    public static List<Model> within(List<Model> parts, java.util.function.Function<Model, Iterable<Model>> step) {
+    public static List<Model> within(List<Model> parts, Function<Model, Iterable<Model>> step) {
         List<Model> found = new ArrayList<>();
         parts.forEach(part -> step.apply(part).forEach(found::add));
         return found;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import org.espalier.lang.base.Problem;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.ide.fixes.QuickFixes;
 import org.espalier.lang.ide.text.Range;
+import org.espalier.lang.syntax.DeepStack;
 import org.espalier.synthesis.DesignChecks;
 
 /**
@@ -28,6 +30,10 @@ public final class LiveModelBase {
 
     /** The answer must hold no element of the model, since the next question may replace it. */
     public <T> T ask(List<SourceText> sources, Function<ModelBase, T> question) {
+        return DeepStack.call(() -> answer(sources, question));
+    }
+
+    private <T> T answer(List<SourceText> sources, Function<ModelBase, T> question) {
         turn.lock();
         try {
             if (base == null) {
@@ -59,8 +65,8 @@ public final class LiveModelBase {
 
     private static List<Finding> findings(ModelBase base, SourceText source) {
         List<Problem> problems = DesignChecks.problems(base, source);
-        List<Range> fixable =
-                problems.stream().anyMatch(Problem::isError) ? QuickFixes.places(base, source) : List.of();
+        Set<Range> fixable =
+                Set.copyOf(problems.stream().anyMatch(Problem::isError) ? QuickFixes.places(base, source) : List.of());
         return problems.stream()
                 .map(problem -> new Finding(
                         problem, fixable.contains(new Range(problem.offset(), problem.offset() + problem.length()))))

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
@@ -25,6 +24,7 @@ import org.espalier.lang.ide.text.Insertions;
 import org.espalier.lang.ide.text.Range;
 import org.espalier.lang.ide.text.Words;
 import org.espalier.lang.prelude.Prelude;
+import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Arguments;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.NamedImport;
@@ -50,7 +50,7 @@ final class NameProposals {
         this.reference = reference;
         this.typed = typed;
         this.realText = realText;
-        file = (DevsFile) EcoreUtil.getRootContainer(reference.owner());
+        file = Ancestors.fileOf(reference.owner());
         beforeArguments =
                 realText.startsWith("(", Words.around(realText, offset).end());
     }

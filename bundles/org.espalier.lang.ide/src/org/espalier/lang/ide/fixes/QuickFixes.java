@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.ide.names.Candidates;
@@ -15,6 +14,7 @@ import org.espalier.lang.ide.names.Mention;
 import org.espalier.lang.ide.text.Edit;
 import org.espalier.lang.ide.text.Insertions;
 import org.espalier.lang.ide.text.Range;
+import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Wording;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.NamedImport;
@@ -54,7 +54,7 @@ public final class QuickFixes {
 
     /** A named import also settles which of several imported packages is meant. */
     private static List<Fix> imports(SourceText source, Mention unknown) {
-        DevsFile file = (DevsFile) EcoreUtil.getRootContainer(unknown.owner());
+        DevsFile file = Ancestors.fileOf(unknown.owner());
         Range cause = Range.of(unknown.node());
         String name = unknown.range().in(source.text());
         boolean qualified = !name.equals(unknown.written()) || unknown.owner() instanceof NamedImport;

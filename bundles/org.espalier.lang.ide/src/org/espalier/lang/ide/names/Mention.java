@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -19,6 +18,7 @@ import org.espalier.lang.DevsStandaloneSetup;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.ide.text.Range;
+import org.espalier.lang.structure.Wording;
 import org.espalier.model.expressions.CasePattern;
 import org.espalier.model.expressions.ExpressionsPackage;
 import org.espalier.model.expressions.NamedElement;
@@ -73,10 +73,7 @@ public record Mention(Range range, EObject owner, EStructuralFeature feature, IN
 
     /** The name with its qualifiers, without white space and comments. */
     public String written() {
-        return Streams.stream(node.getLeafNodes())
-                .filter(leaf -> !leaf.isHidden())
-                .map(INode::getText)
-                .collect(Collectors.joining());
+        return Wording.tokens(node);
     }
 
     /** What a reference could name. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.espalier.lang.base.ModelBase;
@@ -26,6 +27,7 @@ final class RenameTrial {
 
     private final ModelBase base;
     private final Map<String, List<Edit>> edits = new HashMap<>();
+    private final Map<String, IntUnaryOperator> moves = new HashMap<>();
     private final List<SourceText> concerned;
 
     RenameTrial(ModelBase base, Map<SourceText, List<Edit>> edits, List<String> names) {
@@ -77,8 +79,8 @@ final class RenameTrial {
     private Optional<String> capture(SourceText source, Meaning before, Meaning after) {
         for (Map.Entry<Integer, Start> entry : before.targets.entrySet()) {
             Start target = entry.getValue();
-            Start expected = new Start(target.source, Edit.moved(target.offset, editsOf(target.source)));
-            if (!expected.equals(after.targets.get(Edit.moved(entry.getKey(), editsOf(source.name()))))) {
+            Start expected = new Start(target.source, moved(target.source, target.offset));
+            if (!expected.equals(after.targets.get(moved(source.name(), entry.getKey())))) {
                 String name = Words.around(source.text(), entry.getKey()).in(source.text());
                 long line =
                         source.text().substring(0, entry.getKey() + 1).lines().count();
@@ -87,6 +89,11 @@ final class RenameTrial {
             }
         }
         return Optional.empty();
+    }
+
+    private int moved(String source, int offset) {
+        return moves.computeIfAbsent(source, unused -> Edit.moving(editsOf(source)))
+                .applyAsInt(offset);
     }
 
     private List<Edit> editsOf(String source) {

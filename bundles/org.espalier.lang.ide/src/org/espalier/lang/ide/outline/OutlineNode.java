@@ -16,6 +16,7 @@ import org.espalier.lang.ide.names.Kind;
 import org.espalier.lang.ide.names.Mention;
 import org.espalier.lang.ide.text.Range;
 import org.espalier.lang.ide.unfinished.Mending;
+import org.espalier.lang.syntax.DeepStack;
 import org.espalier.model.expressions.NamedElement;
 import org.espalier.model.expressions.Statement;
 import org.espalier.model.expressions.TypeParameter;
@@ -31,6 +32,10 @@ public record OutlineNode(
         Kind kind, String label, String detail, Range extent, Range focus, List<OutlineNode> children) {
     /** The outline of as much of a text as can be read. It needs no other file. */
     public static List<OutlineNode> of(String text) {
+        return DeepStack.call(() -> read(text));
+    }
+
+    private static List<OutlineNode> read(String text) {
         IParser parser = DevsStandaloneSetup.injector().getInstance(IParser.class);
         IParseResult parsed = parser.parse(new StringReader(text));
         if (parsed.hasSyntaxErrors()) {

@@ -118,12 +118,9 @@ public final class PruningEdits {
                 .collect(Collectors.joining());
         String pruning = "pruning " + name + " of " + family.getName() + " {" + ending + body + "}";
         int end = rangeOf(family).end();
-        int lineEnd = Lines.around(text, end).end();
+
         return new Change(
-                List.of(Edit.insert(
-                        text.substring(end, lineEnd).matches("\\s*;?\\s*(//.*)?") ? lineEnd : end,
-                        ending + ending + pruning)),
-                name);
+                List.of(Edit.insert(Insertions.endOfLineAt(text, end).orElse(end), ending + ending + pruning)), name);
     }
 
     private static boolean isPattern(Decision decision) {

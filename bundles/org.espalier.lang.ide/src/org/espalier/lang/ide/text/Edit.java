@@ -1,6 +1,10 @@
 package org.espalier.lang.ide.text;
 
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
 /** Replaces a range. The edits of a list do not overlap, are in the order of the text, and all refer to it as it was. */
 public record Edit(Range range, String text) {
@@ -20,10 +24,17 @@ public record Edit(Range range, String text) {
 
     /** Where an offset lies once the edits that end at or before it are made. */
     public static int moved(int offset, List<Edit> edits) {
-        return offset
-                + edits.stream()
-                        .filter(edit -> edit.range.end() <= offset)
-                        .mapToInt(edit -> edit.text.length() - edit.range.length())
-                        .sum();
+        return moving(edits).applyAsInt(offset);
+    }
+
+    /** The same for many offsets. */
+    public static IntUnaryOperator moving(List<Edit> edits) {
+        NavigableMap<Integer, Integer> shiftByEnd = new TreeMap<>(Map.of(Integer.MIN_VALUE, 0));
+        int shift = 0;
+        for (Edit edit : edits) {
+            shift += edit.text.length() - edit.range.length();
+            shiftByEnd.put(edit.range.end(), shift);
+        }
+        return offset -> offset + shiftByEnd.floorEntry(offset).getValue();
     }
 }

@@ -14,43 +14,35 @@ public final class Folds {
 
     /** Whole lines, from the start of the one that stays visible to the end of the last. At most one begins on a line. */
     public static List<Range> in(String text) {
-        List<Range> found = new ArrayList<>();
-        Deque<Lexeme> open = new ArrayDeque<>();
-        List<Lexeme> imports = new ArrayList<>();
+        LineIndex lines = new LineIndex(text);
+        Map<Integer, Integer> lastByFirst = new TreeMap<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        List<Integer> imports = new ArrayList<>();
         for (Lexeme lexeme : Words.scan(text)) {
+            int line = lines.numberAt(lexeme.offset());
             if (lexeme.isOpeningBracket()) {
-                open.push(lexeme);
+                open.push(line);
             } else if (lexeme.isClosingBracket() && !open.isEmpty()) {
-                found.add(new Range(open.pop().offset(), lastFolded(text, lexeme)));
+                int first = open.pop();
+                boolean shared = first < line && opensNext(text, lexeme, lines.line(line));
+                lastByFirst.merge(first, shared ? line - 1 : line, Math::max);
             } else if (lexeme.terminal().isComment()) {
-                found.add(new Range(lexeme.offset(), lexeme.end()));
-            } else if (lexeme.is("import")
-                    && Lines.around(text, lexeme.offset()).start() == lexeme.offset()) {
-                imports.add(lexeme);
+                lastByFirst.merge(line, lines.numberAt(lexeme.end()), Math::max);
+            } else if (lexeme.is("import") && lines.line(line).start() == lexeme.offset()) {
+                imports.add(line);
+                lastByFirst.merge(imports.get(0), line, Math::max);
             }
         }
-        if (!imports.isEmpty()) {
-            found.add(new Range(
-                    imports.get(0).offset(), imports.get(imports.size() - 1).offset()));
-        }
-        Map<Integer, Range> byLine = new TreeMap<>();
-        for (Range range : found) {
-            Range first = Lines.around(text, range.start());
-            if (range.end() > first.end()) {
-                Range lines =
-                        new Range(first.start(), Lines.around(text, range.end()).end());
-                byLine.merge(first.start(), lines, (a, b) -> a.end() > b.end() ? a : b);
-            }
-        }
-        return List.copyOf(byLine.values());
+        return lastByFirst.entrySet().stream()
+                .filter(fold -> fold.getValue() > fold.getKey())
+                .map(fold -> new Range(
+                        lines.line(fold.getKey()).start(),
+                        lines.line(fold.getValue()).end()))
+                .toList();
     }
 
     /** A line that goes on to open something else, as with {@code else}, belongs to the next fold. */
-    private static int lastFolded(String text, Lexeme closer) {
-        Range line = Lines.around(text, closer.offset());
-        if (!text.substring(closer.end(), line.end()).stripTrailing().endsWith("{")) {
-            return closer.offset();
-        }
-        return Math.max(0, line.start() - (text.startsWith("\r\n", line.start() - 2) ? 2 : 1));
+    private static boolean opensNext(String text, Lexeme closer, Range line) {
+        return text.substring(closer.end(), line.end()).stripTrailing().endsWith("{");
     }
 }

@@ -2,6 +2,7 @@ package org.espalier.lang.ide.text;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
@@ -48,11 +49,16 @@ public final class Insertions {
         return Edit.insert(node.getEndOffset(), " { " + member + " }");
     }
 
-    /** On a line of its own if the line ends at the offset, apart from a semicolon and a comment. */
+    /** On a line of its own if nothing else follows the offset. */
     private static Edit following(String text, int offset, String newLine, String addition) {
-        int lineEnd = Lines.around(text, offset).end();
-        return text.substring(offset, lineEnd).matches("\\s*;?\\s*(//.*)?")
-                ? Edit.insert(lineEnd, newLine + addition)
-                : Edit.insert(offset, " " + addition);
+        return endOfLineAt(text, offset)
+                .map(lineEnd -> Edit.insert(lineEnd, newLine + addition))
+                .orElseGet(() -> Edit.insert(offset, " " + addition));
+    }
+
+    /** Where the line ends, if no more than a semicolon and a comment follow an offset. */
+    public static Optional<Integer> endOfLineAt(String text, int offset) {
+        return Optional.of(Lines.around(text, offset).end())
+                .filter(end -> text.substring(offset, end).matches("\\s*;?\\s*(//.*)?"));
     }
 }

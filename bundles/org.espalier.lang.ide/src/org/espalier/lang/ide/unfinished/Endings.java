@@ -14,6 +14,7 @@ import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
+import org.espalier.lang.syntax.Sequences;
 
 /** The fewest tokens that finish a text. */
 final class Endings {
@@ -48,7 +49,7 @@ final class Endings {
     static List<String> after(Reading reading) {
         List<String> tokens = new ArrayList<>();
         for (Reading part = reading; part != null; part = part.outer()) {
-            part.laterSiblings()
+            Sequences.laterSiblings(part.element())
                     .forEach(sibling -> tokens.addAll(shortest(sibling).orElseThrow()));
         }
         return tokens;
@@ -65,7 +66,7 @@ final class Endings {
             return Optional.ofNullable(GrammarParts.isName(call) ? List.of(NAME) : BY_RULE.get(call.getRule()));
         }
         List<Optional<List<String>>> parts =
-                GrammarParts.within(element).stream().map(Endings::shortest).toList();
+                Sequences.partsOf(element).stream().map(Endings::shortest).toList();
         if (!(element instanceof Group)) {
             return parts.stream().flatMap(Optional::stream).min(Comparator.comparingInt(List::size));
         }

@@ -8,10 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
-import org.eclipse.xtext.Assignment;
-import org.eclipse.xtext.CompoundElement;
-import org.eclipse.xtext.CrossReference;
-import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ParserRule;
@@ -44,20 +40,6 @@ final class GrammarParts {
         return isName(element)
                 ? token.terminal() == Terminal.ID || KEYWORDS_AS_NAMES.get(rule).contains(token.text())
                 : rule.getName().equals(token.terminal().ruleName());
-    }
-
-    /** The members of a group or of a choice, or the one thing that another element wraps. */
-    static List<AbstractElement> within(AbstractElement element) {
-        if (element instanceof CompoundElement compound) {
-            return compound.getElements();
-        }
-        if (element instanceof Assignment assignment) {
-            return List.of(assignment.getTerminal());
-        }
-        return List.of(
-                element instanceof CrossReference reference
-                        ? reference.getTerminal()
-                        : ((EnumLiteralDeclaration) element).getLiteral());
     }
 
     private static Set<String> keywordsOf(AbstractRule rule) {

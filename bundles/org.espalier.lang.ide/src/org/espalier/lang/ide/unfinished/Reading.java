@@ -1,6 +1,5 @@
 package org.espalier.lang.ide.unfinished;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,7 +8,8 @@ import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.Group;
+import org.eclipse.xtext.RuleCall;
+import org.espalier.lang.syntax.Sequences;
 
 /** A place in the grammar, and the rule call through which it was reached; that is null in the entry rule. */
 final class Reading {
@@ -36,13 +36,16 @@ final class Reading {
         return element.eContainer() instanceof AbstractElement parent ? new Reading(parent, caller) : caller;
     }
 
-    /** What follows in the same sequence. */
-    List<AbstractElement> laterSiblings() {
-        if (element.eContainer() instanceof Group group) {
-            List<AbstractElement> all = group.getElements();
-            return all.subList(all.indexOf(element) + 1, all.size());
+    /** Where the rule that is called here returns to. One that ends in itself returns to where its chain began. */
+    Reading returnPoint() {
+        if (Sequences.endsRule(element)) {
+            for (Reading call = this; call.caller != null && Sequences.mayEndRule(call.element); call = call.caller) {
+                if (((RuleCall) call.caller.element).getRule() == ((RuleCall) element).getRule()) {
+                    return call.caller;
+                }
+            }
         }
-        return List.of();
+        return this;
     }
 
     /** The reference that a token read here is a part of. */

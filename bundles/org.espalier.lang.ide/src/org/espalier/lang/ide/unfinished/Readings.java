@@ -13,6 +13,7 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
 import org.espalier.lang.lexing.Lexeme;
+import org.espalier.lang.syntax.Sequences;
 
 /**
  * All the places in the grammar at which the next token could be read. Each keeps its whole chain of callers, from which
@@ -86,7 +87,7 @@ final class Readings {
         if (element instanceof RuleCall call
                 && !(call.getRule() instanceof TerminalRule)
                 && !GrammarParts.isName(call)) {
-            enter(new Reading(call.getRule().getAlternatives(), reading));
+            enter(new Reading(call.getRule().getAlternatives(), reading.returnPoint()));
         } else if (element instanceof RuleCall || element instanceof Keyword) {
             next.add(reading);
         } else if (element instanceof Action) {
@@ -94,7 +95,7 @@ final class Readings {
         } else if (element instanceof Group group) {
             enter(new Reading(group.getElements().get(0), reading.caller()));
         } else {
-            GrammarParts.within(element).forEach(part -> enter(new Reading(part, reading.caller())));
+            Sequences.partsOf(element).forEach(part -> enter(new Reading(part, reading.caller())));
         }
     }
 
@@ -109,7 +110,7 @@ final class Readings {
         if (!passed.add(reading)) {
             return;
         }
-        List<AbstractElement> later = reading.laterSiblings();
+        List<AbstractElement> later = Sequences.laterSiblings(reading.element());
         if (!later.isEmpty()) {
             enter(new Reading(later.get(0), reading.caller()));
         } else if (reading.outer() != null) {
