@@ -1,11 +1,15 @@
 package org.espalier.lang.structure;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.espalier.model.devs.Component;
 import org.espalier.model.devs.Model;
@@ -44,11 +48,12 @@ public final class Entities {
 
     /** A pruning after those that it refines, the most general first. */
     public static List<Pruning> refined(Pruning pruning) {
-        List<Pruning> chain = new ArrayList<>();
-        for (Model next = pruning; next instanceof Pruning link && !chain.contains(link); next = link.getBase()) {
-            chain.add(0, link);
+        Set<Pruning> chain = new LinkedHashSet<>();
+        Model next = pruning;
+        while (next instanceof Pruning link && chain.add(link)) {
+            next = link.getBase();
         }
-        return chain;
+        return ImmutableList.copyOf(chain).reverse();
     }
 
     public static Ses structureOf(Entity entity) {
@@ -73,10 +78,9 @@ public final class Entities {
     /** An entity and then all that it inherits from, the nearest first. */
     public static List<Entity> heritageOf(Entity entity) {
         List<Entity> heritage = new ArrayList<>(List.of(entity));
+        Set<Entity> seen = new HashSet<>(heritage);
         for (int i = 0; i < heritage.size(); i++) {
-            generalsOf(heritage.get(i)).stream()
-                    .filter(general -> !heritage.contains(general))
-                    .forEach(heritage::add);
+            generalsOf(heritage.get(i)).stream().filter(seen::add).forEach(heritage::add);
         }
         return heritage;
     }

@@ -1,8 +1,8 @@
 package org.espalier.lang.structure;
 
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.espalier.model.ses.Entity;
 import org.espalier.model.ses.Variant;
 
@@ -33,6 +33,9 @@ public record Form(Entity entity, List<Variant> picks) {
         return Entities.of(variant.getEntity())
                 .map(picked -> new Form(
                         picked,
-                        Stream.concat(picks.stream(), Stream.of(variant)).toList()));
+                        ImmutableList.<Variant>builder()
+                                .addAll(picks)
+                                .add(variant)
+                                .build()));
     }
 }

@@ -29,10 +29,18 @@ import org.espalier.model.ses.Variant;
  * count for the whole lineage.
  */
 public record Lineage(List<Form> forms) {
+    /** A variant counts once for each way that leads to it, so shared ones can double the number at every level. */
+    public static final int MOST_VARIANTS = 10_000;
+
+    /** Stops short just past {@link #MOST_VARIANTS}, which is an error in the model. */
     public static Lineage of(Entity head) {
         List<Form> forms = new ArrayList<>();
         collect(new Form(head, List.of()), new HashSet<>(), forms);
         return new Lineage(forms);
+    }
+
+    public boolean isTooLarge() {
+        return forms.size() - 1 > MOST_VARIANTS;
     }
 
     public Entity head() {
@@ -57,17 +65,17 @@ public record Lineage(List<Form> forms) {
 
     /** Whether a part may have aspects of different names, so that a pruning has to pick one. */
     public boolean offersAspects() {
-        for (Form form : forms) {
-            Set<String> rivals = forms.stream()
-                    .filter(form::coexistsWith)
-                    .flatMap(other -> other.entity().getAspects().stream())
-                    .map(Aspect::getName)
-                    .collect(Collectors.toSet());
-            if (!form.entity().getAspects().isEmpty() && rivals.size() > 1) {
-                return true;
-            }
-        }
-        return false;
+        List<Form> composed = forms.stream()
+                .filter(form -> !form.entity().getAspects().isEmpty())
+                .toList();
+        return composed.stream()
+                .anyMatch(form -> composed.stream()
+                                .filter(form::coexistsWith)
+                                .flatMap(other -> other.entity().getAspects().stream())
+                                .map(Aspect::getName)
+                                .distinct()
+                                .count()
+                        > 1);
     }
 
     /** The presets of a variable with the forms that make them. Of those that apply to a part, the first counts. */
@@ -81,7 +89,7 @@ public record Lineage(List<Form> forms) {
 
     /** Whether every part of this lineage gets a preset for a variable. */
     public boolean alwaysPresets(String variable) {
-        return alwaysPresets(forms.get(0), variable);
+        return alwaysPresets(forms.get(0), variable, new HashSet<>(forms));
     }
 
     /** The names of the variables that the default or a preset of a variable may use. */
@@ -114,12 +122,12 @@ public record Lineage(List<Form> forms) {
         }
     }
 
-    private boolean alwaysPresets(Form form, String variable) {
+    private static boolean alwaysPresets(Form form, String variable, Set<Form> lineage) {
         return presetIn(form.entity(), variable).isPresent()
                 || form.entity().getSpecializations().stream()
                         .anyMatch(specialization -> specialization.getVariants().stream()
-                                .flatMap(variant -> form.pick(variant).filter(forms::contains).stream())
-                                .allMatch(picked -> alwaysPresets(picked, variable)));
+                                .flatMap(variant -> form.pick(variant).filter(lineage::contains).stream())
+                                .allMatch(picked -> alwaysPresets(picked, variable, lineage)));
     }
 
     private static Optional<Preset> presetIn(Entity entity, String variable) {
@@ -130,7 +138,7 @@ public record Lineage(List<Form> forms) {
     }
 
     private static void collect(Form form, Set<Entity> above, List<Form> forms) {
-        if (above.add(form.entity())) {
+        if (forms.size() - 1 <= MOST_VARIANTS && above.add(form.entity())) {
             forms.add(form);
             for (Specialization specialization : form.entity().getSpecializations()) {
                 for (Variant variant : specialization.getVariants()) {

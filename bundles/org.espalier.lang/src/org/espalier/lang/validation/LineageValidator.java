@@ -41,15 +41,24 @@ public class LineageValidator extends TopicValidator {
 
     @Check
     public void formsFit(Entity entity) {
-        List<Form> forms = Lineage.of(entity).forms();
-        for (int later = 0; later < forms.size(); later++) {
-            for (Form earlier : forms.subList(0, later + 1)) {
-                // Two forms below one variant are that variant's to check.
-                if (earlier.picks().isEmpty()
-                        || earlier.picks().get(0) != forms.get(later).picks().get(0)) {
-                    compare(earlier, forms.get(later), entity);
-                }
+        Lineage lineage = Lineage.of(entity);
+        if (lineage.isTooLarge()) {
+            errorAtName(
+                    entity,
+                    Wording.quoted(entity) + " has more than " + Lineage.MOST_VARIANTS
+                            + " variants, counting theirs once for each way that leads to them");
+            return;
+        }
+        List<Form> forms = lineage.forms();
+        compare(forms.get(0), forms.get(0), entity);
+        int branch = 0;
+        for (int i = 1; i < forms.size(); i++) {
+            Form later = forms.get(i);
+            if (later.picks().size() == 1) {
+                branch = i;
             }
+            // Two forms below one variant are that variant's to check.
+            forms.subList(0, branch).forEach(earlier -> compare(earlier, later, entity));
         }
     }
 

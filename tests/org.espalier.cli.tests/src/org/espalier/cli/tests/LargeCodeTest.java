@@ -26,6 +26,19 @@ class LargeCodeTest {
                 .assertFails(1, "m.devs:3:5: error: this compiles to more than the 64 kB");
     }
 
+    /** Each level has two variants that share the next, so 30 levels could be picked in a billion ways. */
+    @Test
+    void variantsThatDoubleAtEveryLevelAreRefused() {
+        String levels =
+                IntStream.range(0, 30).mapToObj(i -> """
+                        entity E%1$d { specialization s%1$d { A%1$d, B%1$d } }
+                        entity A%1$d { specialization a%1$d { E%2$d } }
+                        entity B%1$d { specialization b%1$d { E%2$d } }
+                        """.formatted(i, i + 1)).collect(Collectors.joining());
+        Cli.run("coupled M {}\nses S {\n" + levels + "entity E30 }")
+                .assertFails(1, "m.devs:3:8: error: 'E0' has more than 10000 variants");
+    }
+
     @Test
     void aRecordWithTooManyFieldsIsNamed() {
         String fields =
