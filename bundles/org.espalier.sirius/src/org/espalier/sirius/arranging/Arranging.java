@@ -2,12 +2,16 @@ package org.espalier.sirius.arranging;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobFunction;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.ui.progress.UIJob;
 import org.espalier.diagram.content.Diagram;
 import org.espalier.diagram.content.Item;
 import org.espalier.diagram.layout.Layout;
+import org.espalier.diagram.layout.TooLargeException;
 import org.espalier.sirius.Commands;
 import org.espalier.sirius.handles.Drawing;
 import org.espalier.sirius.resource.Shown;
@@ -32,14 +36,21 @@ final class Arranging implements Runnable {
 
     @Override
     public void run() {
-        shown().ifPresent(content -> Job.create(NAME, monitor -> {
-                    Layout layout = Layout.automatic(content);
-                    UIJob.create(NAME, unused -> {
-                                apply(layout);
-                            })
-                            .schedule();
-                })
-                .schedule());
+        shown().ifPresent(content ->
+                Job.create(NAME, (IJobFunction) unused -> layOut(content)).schedule());
+    }
+
+    private IStatus layOut(Diagram content) {
+        try {
+            Layout layout = Layout.automatic(content);
+            UIJob.create(NAME, unused -> {
+                        apply(layout);
+                    })
+                    .schedule();
+            return Status.OK_STATUS;
+        } catch (TooLargeException e) {
+            return Status.error(e.getMessage());
+        }
     }
 
     private void apply(Layout layout) {

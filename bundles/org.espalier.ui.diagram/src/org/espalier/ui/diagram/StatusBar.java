@@ -45,6 +45,7 @@ final class StatusBar {
         Optional<String> refusal = board.syntaxError()
                 .map(error ->
                         "Line " + error.line() + ": " + error.message() + ". The diagram rests until that is mended.")
+                .or(board::tooLarge)
                 .or(() -> Optional.of(board.complaint()).filter(reason -> !reason.isEmpty()));
         Optional<Problem> problem = board.focus()
                 .filter(unused -> palette.held().isEmpty())

@@ -7,9 +7,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -73,6 +76,19 @@ class DiagramViewTest {
 
         Models.edit(diagram.editor(), "atomic Source", "atomic atomic Source {");
         assertEquals(Map.of(), diagram.settled().board().problems());
+    }
+
+    @Test
+    void diagramThatIsTooLargeSaysSoUntilItShrinks() throws Exception {
+        String phases = IntStream.range(0, 800)
+                .mapToObj(i -> "phase p%d { on next { goto p%d } on reset { goto p0 } }\n".formatted(i, (i + 1) % 800))
+                .collect(Collectors.joining());
+        Diagrams diagram = Diagrams.open("m.devs", "atomic Ring { input next input reset\n" + phases + "}");
+        assertTrue(diagram.status().startsWith("'Ring' is too large to draw"), diagram.status());
+
+        Models.edit(diagram.editor(), phases, "phase only");
+        assertTrue(diagram.settled().has("only"));
+        assertEquals(Optional.empty(), diagram.board().tooLarge());
     }
 
     @Test

@@ -27,6 +27,7 @@ public final class Board {
     private Map<ItemId, List<Property>> properties = Map.of();
     private Map<ItemId, Problem> problems = Map.of();
     private Optional<Problem> syntaxError = Optional.empty();
+    private Optional<String> tooLarge = Optional.empty();
     private String complaint = "";
 
     public void addListener(Runnable listener) {
@@ -56,6 +57,11 @@ public final class Board {
     /** While there is one, the picture is the last good one. */
     public Optional<Problem> syntaxError() {
         return syntaxError;
+    }
+
+    /** Why there is no picture, if that is for its size. */
+    public Optional<String> tooLarge() {
+        return tooLarge;
     }
 
     /** The worst problem of each item that has one. */
@@ -101,6 +107,7 @@ public final class Board {
         subjects = snapshot.subjects();
         properties = snapshot.properties();
         syntaxError = Optional.empty();
+        tooLarge = snapshot.tooLarge();
         selection.clear();
         selection.addAll(selected);
         show(next);
@@ -135,7 +142,7 @@ public final class Board {
     void clear() {
         problems = Map.of();
         complaint = "";
-        show(new Snapshot(List.of(), Optional.empty(), Map.of(), Optional.empty()), Optional.empty(), List.of());
+        show(Snapshot.EMPTY, Optional.empty(), List.of());
     }
 
     private void changed() {

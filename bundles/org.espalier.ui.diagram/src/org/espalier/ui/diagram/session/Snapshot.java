@@ -17,6 +17,7 @@ import org.espalier.diagram.content.Subject;
 import org.espalier.diagram.editing.Properties;
 import org.espalier.diagram.editing.Property;
 import org.espalier.diagram.layout.Layout;
+import org.espalier.diagram.layout.TooLargeException;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.Problem;
 import org.espalier.lang.base.SourceText;
@@ -31,12 +32,17 @@ import org.espalier.ui.editor.models.EditedText;
  *
  * @param subjects all that can be drawn of it
  * @param automatic the layout of the one that is shown; empty if there is none, or a syntax error
+ * @param tooLarge why the one that is wanted has no layout
  */
 record Snapshot(
         List<Subject> subjects,
         Optional<Layout> automatic,
         Map<ItemId, List<Property>> properties,
-        Optional<Problem> syntaxError) {
+        Optional<Problem> syntaxError,
+        Optional<String> tooLarge) {
+    static final Snapshot EMPTY =
+            new Snapshot(List.of(), Optional.empty(), Map.of(), Optional.empty(), Optional.empty());
+
     /**
      * Which diagram is wanted: the one with some names; or else, as after a renaming, the one at a place in the list; or
      * else the one under the caret, if that has left the start of the text.
@@ -52,7 +58,17 @@ record Snapshot(
     /** Not for the UI thread. The layout is made afterwards, so that it does not keep completion from the model base. */
     static Snapshot of(EditedText text, Wish wish) throws CoreException {
         Read read = text.ask((base, source) -> read(base, source, wish));
-        return new Snapshot(read.subjects, read.diagram.map(Layout::automatic), read.properties, read.syntaxError);
+        try {
+            return new Snapshot(
+                    read.subjects,
+                    read.diagram.map(Layout::automatic),
+                    read.properties,
+                    read.syntaxError,
+                    Optional.empty());
+        } catch (TooLargeException e) {
+            return new Snapshot(
+                    read.subjects, Optional.empty(), Map.of(), read.syntaxError, Optional.of(e.getMessage()));
+        }
     }
 
     /** The innermost that has an offset in its text. */
