@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +26,11 @@ public final class RepositorySetup {
     /** What the IDE, studies and the builds of exported models write. A folder called "target" may hold models. */
     private static final List<String> DERIVED =
             List.of(".metadata/", "results/", "*.class", "**/target/*.jar", "**/target/classes/", "**/target/maven-*/");
+
+    /** Beside its launcher, a checkout has the first of these, and an unpacked archive the others. */
+    private static final List<String> PROGRAM_FOLDERS = List.of(".build", "cli", "plugins");
+
+    private static final List<String> LAUNCHERS = List.of(NAME, NAME + ".cmd");
 
     private RepositorySetup() {}
 
@@ -57,14 +61,10 @@ public final class RepositorySetup {
 
     /** The shell command for the launcher that started this program, or else for the one on the search path. */
     public static String ownCommand() {
-        Optional<Path> classPathEntry = Stream.of(
-                        System.getProperty("java.class.path").split(File.pathSeparator))
-                .findFirst()
-                .map(entry -> Path.of(entry).toAbsolutePath());
-        // The launcher keeps the programs that it has built in a folder beside itself.
-        return Stream.iterate(classPathEntry.orElse(null), Objects::nonNull, Path::getParent)
-                .filter(folder -> folder.endsWith(".build"))
-                .map(folder -> folder.resolveSibling(NAME))
+        Path jar = Path.of(System.getProperty("java.class.path").split(File.pathSeparator)[0]);
+        return Stream.iterate(jar.toAbsolutePath(), Objects::nonNull, Path::getParent)
+                .filter(folder -> PROGRAM_FOLDERS.stream().anyMatch(folder::endsWith))
+                .flatMap(folder -> LAUNCHERS.stream().map(folder::resolveSibling))
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .map(launcher -> quoted(launcher.toString().replace(File.separatorChar, '/')))
