@@ -12,6 +12,16 @@ rem Throughput counts and pauses do not. A JVM that is given two collectors refu
 set "OPTIONS=-Xlog:disable -XX:-UsePerfData"
 set "CHOSEN=x %ESPALIER_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
 if "%CHOSEN:GC =%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -XX:+UseParallelGC"
+if not "%~1"=="dap" goto run
+rem A debugger lives long, and the JVM would let its short-lived objects take gigabytes.
+set "OPTIONS=%OPTIONS% -Xmn128m -XX:MetaspaceSize=128m"
+set "REST=%CHOSEN:-Xms=%"
+set "REST=%REST:-Xmx=%"
+set "REST=%REST:HeapSize=%"
+set "REST=%REST:RAM=%"
+if "%REST%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -Xms576m"
+:run
+rem Every command gets the cluster's options, since cmd cannot look through arguments without mangling them.
 "%JAVA%" %OPTIONS% %ESPALIER_JAVA_OPTS% "@%ROOT%cli\cluster.options" -cp "%ROOT%cli\*" org.espalier.cli.Main %*
 exit /b %ERRORLEVEL%
 

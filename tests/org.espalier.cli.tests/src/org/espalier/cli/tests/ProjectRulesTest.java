@@ -111,6 +111,16 @@ class ProjectRulesTest {
     }
 
     @Test
+    void everyLauncherGivesTheJvmTheSameOptions() throws IOException {
+        Set<String> options = jvmOptionsIn("releng/shell/cli.sh");
+        assertTrue(options.contains("-XX:+UseParallelGC"));
+        assertEquals(options, jvmOptionsIn("releng/org.espalier.product/espalier.cmd"));
+        assertEquals(
+                options,
+                jvmOptionsIn("bundles/org.espalier.ui.debug/src/org/espalier/ui/debug/launcher/ChildJvm.java"));
+    }
+
+    @Test
     void linksOfTheManualLeadSomewhere() throws IOException {
         List<String> broken = new ArrayList<>();
         try (Stream<Path> docs = Files.list(Cli.ROOT.resolve("docs"))) {
@@ -129,6 +139,13 @@ class ProjectRulesTest {
             }
         }
         assertEquals(List.of(), broken);
+    }
+
+    /** Those for the collector, the heap and the logs. Only the shell script keeps a class archive. */
+    private static Set<String> jvmOptionsIn(String launcher) throws IOException {
+        return Set.copyOf(matchesIn(
+                Files.readString(Cli.ROOT.resolve(launcher)),
+                "(-XX:[+-]\\w+|-XX:\\w+=\\d\\w*|-Xm[nsx]\\d\\w*|-Xlog:\\w+)"));
     }
 
     private static List<String> anchorsOf(Path page) throws IOException {
