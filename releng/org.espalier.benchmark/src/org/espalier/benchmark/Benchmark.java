@@ -24,12 +24,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "releng/benchmark",
         sortOptions = false,
-        description = "Prints speed, build time and memory as Markdown tables.")
+        description = "Prints speed, build time and memory as Markdown tables.",
+        footer = "With 'debugger', 'studies' or 'cluster' as its first argument, it measures that instead.")
 public final class Benchmark implements Runnable {
     private static final String SIMULATION_TIME = "run-seconds|Simulation time";
     private static final int ROUNDS = 3;
-
-    private final Path root = Path.of(System.getProperty("espalier.root"));
 
     @Parameters(
             paramLabel = "WORKLOAD",
@@ -158,7 +157,7 @@ public final class Benchmark implements Runnable {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Trial.class.getName(),
-                root.resolve("examples/benchmarks").toString(),
+                Checkout.ROOT.resolve("examples/benchmarks").toString(),
                 Integer.toString(threads)));
         command.addAll(arguments);
         return Execution.of(command, Map.of());
@@ -166,9 +165,9 @@ public final class Benchmark implements Runnable {
 
     private double espalier(boolean cached, String... exampleAndFlags) {
         List<String> command = new ArrayList<>(List.of(
-                root.resolve("espalier").toString(),
+                Checkout.ROOT.resolve("espalier").toString(),
                 "run",
-                root.resolve("examples").resolve(exampleAndFlags[0]).toString()));
+                Checkout.ROOT.resolve("examples").resolve(exampleAndFlags[0]).toString()));
         command.addAll(List.of(exampleAndFlags).subList(1, exampleAndFlags.length));
         return Execution.of(command, cached ? Map.of() : Map.of("ESPALIER_CACHE", "off"))
                 .seconds();

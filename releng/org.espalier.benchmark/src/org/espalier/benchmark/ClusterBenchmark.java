@@ -41,8 +41,7 @@ public final class ClusterBenchmark {
             }
             """;
 
-    private final Path launcher;
-    private final Path folder;
+    private final Path folder = Checkout.SCRATCH;
     private final List<Process> workers = new ArrayList<>();
     private int studies;
 
@@ -54,14 +53,10 @@ public final class ClusterBenchmark {
         }
     }
 
-    private ClusterBenchmark(Path launcher, Path folder) {
-        this.launcher = launcher;
-        this.folder = folder;
-    }
+    private ClusterBenchmark() {}
 
-    /** Takes the launcher, and a folder for scratch files. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        ClusterBenchmark benchmark = new ClusterBenchmark(Path.of(arguments[0]), Path.of(arguments[1]));
+        ClusterBenchmark benchmark = new ClusterBenchmark();
         try {
             benchmark.prepare();
             System.out.println("| Figure | Value |\n| --- | --- |");
@@ -154,9 +149,7 @@ public final class ClusterBenchmark {
     }
 
     private Process start(String arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(launcher.toString()));
-        command.addAll(List.of(arguments.split(" ")));
-        return new ProcessBuilder(command)
+        return new ProcessBuilder(Checkout.espalier(List.of(arguments.split(" "))))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();

@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
@@ -31,7 +30,7 @@ final class DebugSession implements IDebugProtocolClient, AutoCloseable {
     private final ExecutorService reader = Executors.newSingleThreadExecutor();
 
     DebugSession(List<String> run) throws IOException {
-        process = new ProcessBuilder(command(List.of("-Xmn128m", "-XX:MetaspaceSize=128m", "-Xms576m"), List.of("dap")))
+        process = new ProcessBuilder(Checkout.espalier(List.of("dap")))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         var connection = DebugLauncher.createLauncher(
@@ -46,18 +45,6 @@ final class DebugSession implements IDebugProtocolClient, AutoCloseable {
         server.initialize(new InitializeRequestArguments()).join();
         server.launch(Map.of("args", run, "stopOnEntry", true)).join();
         seconds(() -> server.configurationDone(new ConfigurationDoneArguments()));
-    }
-
-    /** The command line, on the JVM options that {@code ./espalier} uses. */
-    static List<String> command(List<String> options, List<String> arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return Stream.of(
-                        List.of(java, "-XX:+UseParallelGC"),
-                        options,
-                        List.of("-cp", System.getProperty("java.class.path"), "org.espalier.cli.Main"),
-                        arguments)
-                .flatMap(List::stream)
-                .toList();
     }
 
     SimulationServer server() {

@@ -24,7 +24,7 @@ import org.espalier.debug.protocol.SimulationServer;
 public final class DebuggerBenchmark {
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
     private static final int STEPS = 20;
-    private static final Path EXAMPLES = Path.of(System.getProperty("espalier.root"), "examples");
+    private static final Path EXAMPLES = Checkout.ROOT.resolve("examples");
 
     /** Each has breakpoints that are armed, but never hit. */
     private static final List<Case> CASES = List.of(
@@ -65,7 +65,7 @@ public final class DebuggerBenchmark {
         double[] plain = new double[ROUNDS];
         double[] ratios = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            plain[round] = Execution.of(DebugSession.command(List.of(), workload.run("--stats")), Map.of())
+            plain[round] = Execution.of(Checkout.espalier(workload.run("--stats")), Map.of())
                     .figure("run-seconds");
             try (DebugSession session = new DebugSession(workload.run())) {
                 SimulationServer server = session.server();

@@ -31,20 +31,15 @@ public final class StudyBenchmark {
             }
             """;
 
-    private final Path launcher;
-    private final Path folder;
+    private final Path folder = Checkout.SCRATCH;
     private int studies;
 
     private record Job(String name, String model) {}
 
-    private StudyBenchmark(Path launcher, Path folder) {
-        this.launcher = launcher;
-        this.folder = folder;
-    }
+    private StudyBenchmark() {}
 
-    /** Takes the launcher, and a folder for scratch files. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        StudyBenchmark benchmark = new StudyBenchmark(Path.of(arguments[0]), Path.of(arguments[1]));
+        StudyBenchmark benchmark = new StudyBenchmark();
         System.out.println(
                 "| Command | Designs | Seconds | Range | Against the first |\n| --- | --- | --- | --- | --- |");
         benchmark.compare(List.of(
@@ -116,16 +111,15 @@ public final class StudyBenchmark {
                 Files.writeString(folder.resolve("model.devs"), job.model()).toString();
         Path output = folder.resolve("output");
         List<String> command = counts
-                ? List.of(launcher.toString(), "prune", model, "--ses", "S", "--count")
+                ? List.of("prune", model, "--ses", "S", "--count")
                 : List.of(
-                        launcher.toString(),
                         "experiment",
                         model,
                         "--name",
                         "X",
                         "--out",
                         folder.resolve("study" + studies++).toString());
-        int status = new ProcessBuilder(command)
+        int status = new ProcessBuilder(Checkout.espalier(command))
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start()

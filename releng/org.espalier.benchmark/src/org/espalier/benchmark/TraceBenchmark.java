@@ -24,7 +24,7 @@ final class TraceBenchmark {
         try {
             List<String> traced = Stream.concat(run.stream(), Stream.of("--trace", file.toString()))
                     .toList();
-            Execution.of(DebugSession.command(List.of(), traced), Map.of());
+            Execution.of(Checkout.espalier(traced), Map.of());
             return measure(file);
         } finally {
             Files.delete(file);
