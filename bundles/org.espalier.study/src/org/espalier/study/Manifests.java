@@ -4,6 +4,7 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -88,7 +89,7 @@ public final class Manifests {
             digest.putString(tokens.toString(), StandardCharsets.UTF_8);
         }
         for (Path entry : classPath) {
-            try (Stream<Path> files = Files.walk(entry, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            try (Stream<Path> files = Files.walk(entry, FileVisitOption.FOLLOW_LINKS)) {
                 for (Path file : files.filter(each -> Files.isRegularFile(each)
                                 && (each.equals(entry) || each.toString().endsWith(".class")))
                         .sorted()

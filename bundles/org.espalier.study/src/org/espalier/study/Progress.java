@@ -1,6 +1,7 @@
 package org.espalier.study;
 
 import java.io.PrintWriter;
+import java.util.function.LongSupplier;
 import org.espalier.study.results.RunRecord;
 
 /** Tells how far a study is, and how long it may still take. */
@@ -10,7 +11,7 @@ public final class Progress {
 
     private final PrintWriter err;
     private final boolean inPlace;
-    private final java.util.function.LongSupplier nanos;
+    private final LongSupplier nanos;
     private final long start;
     private long shown;
     private long total;
@@ -19,7 +20,7 @@ public final class Progress {
     private long failed;
 
     /** On a terminal, each report takes the place of the last. */
-    public Progress(PrintWriter err, boolean inPlace, java.util.function.LongSupplier nanos) {
+    public Progress(PrintWriter err, boolean inPlace, LongSupplier nanos) {
         this.err = err;
         this.inPlace = inPlace;
         this.nanos = nanos;

@@ -114,6 +114,7 @@ public final class InMemoryCompiler {
                 CompilerOptions.OPTION_TargetPlatform, CompilerOptions.VERSION_17,
                 CompilerOptions.OPTION_LineNumberAttribute, CompilerOptions.GENERATE,
                 CompilerOptions.OPTION_SourceFileAttribute, CompilerOptions.GENERATE,
+                // Only errors are read, so no warning need be matched against the annotations.
                 CompilerOptions.OPTION_SuppressWarnings, CompilerOptions.DISABLED,
                 // Linking each concatenation on first use would cost a short run more than it saves a long one.
                 CompilerOptions.OPTION_UseStringConcatFactory, CompilerOptions.DISABLED));

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.espalier.engine.Atomic;
 import org.espalier.engine.Model;
 import org.espalier.engine.Simulation;
@@ -16,14 +17,14 @@ import org.espalier.runtime.values.Printing;
 
 /** Adds rows for the phases and state variables that match some patterns, whenever an instant has changed them. */
 public final class StateWatch implements SimulationListener {
-    private final List<java.util.regex.Pattern> patterns;
+    private final List<Pattern> patterns;
     private final Map<Atomic, Map<String, String>> shown = new HashMap<>();
     private final Set<Atomic> touched = new LinkedHashSet<>();
 
     /** A pattern is a path below the root, in which {@code *} stands for anything. It takes in all that is inside it. */
     public StateWatch(List<String> paths, Simulation simulation) {
         patterns = paths.stream()
-                .map(path -> java.util.regex.Pattern.compile(TraceFilter.glob(path)))
+                .map(path -> Pattern.compile(TraceFilter.glob(path)))
                 .toList();
         Descent.from(simulation.root(), component -> added(component, 0));
         simulation.addListener(this);

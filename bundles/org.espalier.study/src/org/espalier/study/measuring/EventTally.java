@@ -1,6 +1,7 @@
 package org.espalier.study.measuring;
 
 import java.util.Arrays;
+import org.apache.commons.statistics.descriptive.DoubleStatistic;
 import org.apache.commons.statistics.descriptive.Max;
 import org.apache.commons.statistics.descriptive.Min;
 import org.apache.commons.statistics.descriptive.Quantile;
@@ -15,7 +16,7 @@ final class EventTally implements Tally {
     private final Gauge gauge;
     private final long firstTick;
     private final Resolution resolution;
-    private final org.apache.commons.statistics.descriptive.DoubleStatistic running;
+    private final DoubleStatistic running;
     private double[] kept = new double[0];
     private long count;
     private double last = Double.NaN;

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -137,11 +138,7 @@ final class Plots {
                 .add("best so far", "c1", true, record);
     }
 
-    private Plot withBest(
-            Plot plot,
-            List<DesignResult> designs,
-            java.util.function.Function<DesignResult, Point> point,
-            boolean joined) {
+    private Plot withBest(Plot plot, List<DesignResult> designs, Function<DesignResult, Point> point, boolean joined) {
         Map<Boolean, List<Point>> byMeeting = designs.stream()
                 .collect(Collectors.partitioningBy(
                         design -> design.design().violations() == 0, Collectors.mapping(point, Collectors.toList())));

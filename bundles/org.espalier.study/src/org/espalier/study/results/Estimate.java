@@ -1,6 +1,7 @@
 package org.espalier.study.results;
 
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
@@ -14,7 +15,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  */
 public record Estimate(int runs, double mean, double deviation, double halfWidth) {
     /** Inverting the distribution is a search, and a study asks for the same few values again and again. */
-    private static final Map<Critical, Double> CRITICAL_VALUES = new java.util.concurrent.ConcurrentHashMap<>();
+    private static final Map<Critical, Double> CRITICAL_VALUES = new ConcurrentHashMap<>();
 
     private record Critical(int freedom, double confidence) {
         double value() {

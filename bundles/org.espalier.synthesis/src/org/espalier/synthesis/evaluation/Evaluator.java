@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.espalier.engine.ModelException;
@@ -209,11 +210,7 @@ public final class Evaluator {
         return results.build();
     }
 
-    Cases calculate(
-            List<Cases> operands,
-            Expression origin,
-            Environment at,
-            java.util.function.Function<List<Value>, Value> function) {
+    Cases calculate(List<Cases> operands, Expression origin, Environment at, Function<List<Value>, Value> function) {
         return combine(operands, origin, at, (values, unused) -> Cases.of(function.apply(values)));
     }
 

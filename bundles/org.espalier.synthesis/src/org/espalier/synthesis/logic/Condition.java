@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A statement about a design's choices. Conditions share their parts, so they compare by identity. */
 public final class Condition {
@@ -109,7 +110,7 @@ public final class Condition {
     }
 
     /** Gives each part a result, after its operands. It keeps its own stack, as conditions can be deep. */
-    <T> T fold(Map<Condition, T> results, java.util.function.Function<Condition, T> step) {
+    <T> T fold(Map<Condition, T> results, Function<Condition, T> step) {
         Deque<Condition> pending = new ArrayDeque<>(List.of(this));
         while (!pending.isEmpty()) {
             Condition next = pending.element();

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -92,7 +93,7 @@ public final class DesignGraph {
     }
 
     /** The design that keeps wished codes wherever it still can. The fallback picks among so many codes that are left. */
-    public int[] nearest(int[] wishes, java.util.function.IntUnaryOperator fallback) {
+    public int[] nearest(int[] wishes, IntUnaryOperator fallback) {
         int[] codes = new int[possible.length];
         Deque<Fork> pending = new ArrayDeque<>(root.orElseThrow().forks());
         while (!pending.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.espalier.synthesis.logic;
 
+import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -182,8 +184,8 @@ public final class Solver {
         try {
             return CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "Espalier solver", bytes).start())
                     .join();
-        } catch (java.util.concurrent.CompletionException e) {
-            com.google.common.base.Throwables.throwIfUnchecked(e.getCause());
+        } catch (CompletionException e) {
+            Throwables.throwIfUnchecked(e.getCause());
             throw e;
         }
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -37,7 +38,7 @@ final class Copier {
     }
 
     /** The text of an element, except where the edit has other text for a part of it. */
-    String copy(EObject element, java.util.function.Function<EObject, Optional<String>> edit) {
+    String copy(EObject element, Function<EObject, Optional<String>> edit) {
         return edit.apply(element).orElseGet(() -> {
             element.eCrossReferences().forEach(this::note);
             INode whole = NodeModelUtils.findActualNodeFor(element);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.espalier.lang.structure.Arguments;
 import org.espalier.lang.structure.Entities;
@@ -123,7 +124,7 @@ final class PartWriter {
     }
 
     /** The text for a variable without an argument. */
-    private String definition(Parameter variable, java.util.function.Function<Expression, String> copy) {
+    private String definition(Parameter variable, Function<Expression, String> copy) {
         Optional<Preset> preset =
                 lineage.presetsOf(variable.getName()).values().stream().findFirst();
         Value setting =

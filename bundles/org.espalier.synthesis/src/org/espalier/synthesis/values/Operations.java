@@ -1,5 +1,6 @@
 package org.espalier.synthesis.values;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -82,7 +83,7 @@ public final class Operations {
             return of(MathFunctions.class
                     .getMethod(name, types)
                     .invoke(null, arguments.stream().map(Operations::unwrap).toArray()));
-        } catch (java.lang.reflect.InvocationTargetException e) {
+        } catch (InvocationTargetException e) {
             throw new ModelException(e.getCause().getMessage());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the runtime lacks " + name, e);

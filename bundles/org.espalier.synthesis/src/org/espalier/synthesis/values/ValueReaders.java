@@ -2,6 +2,7 @@ package org.espalier.synthesis.values;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class ValueReaders {
                 new Value.Items(Lists.newArrayList(
                         ValueReader.listOf(of(type.argument(0), context)).read(in)));
             case SET ->
-                new Value.Members(com.google.common.collect.Sets.newLinkedHashSet(
+                new Value.Members(Sets.newLinkedHashSet(
                         ValueReader.setOf(of(type.argument(0), context)).read(in)));
             case MAP ->
                 table(ValueReader.mapOf(of(type.argument(0), context), of(type.argument(1), context))

@@ -3,6 +3,7 @@ package org.espalier.cli.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -143,7 +144,7 @@ class PruningTest {
         Project project = Project.of(
                 folder, "ses S { entity R { aspect a { component c[i in 0..<200]: C } } entity C(v: int in 1..3) }");
         StringWriter shown = new StringWriter();
-        Writer head = new java.io.FilterWriter(shown) {
+        Writer head = new FilterWriter(shown) {
             @Override
             public void write(String text, int start, int length) throws IOException {
                 if (shown.toString().lines().count() > 2) {

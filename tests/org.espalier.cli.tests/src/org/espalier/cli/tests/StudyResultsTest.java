@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import org.espalier.study.Progress;
 import org.espalier.study.results.RunRecord;
@@ -220,7 +221,7 @@ class StudyResultsTest {
                 java.util.regex.Pattern.compile("<(script|img|b|u|i)\\b[^>]*>")
                         .matcher(report)
                         .results()
-                        .map(java.util.regex.MatchResult::group)
+                        .map(MatchResult::group)
                         .toList());
         assertFalse(report.contains("http:") || report.contains("https:"), report);
     }

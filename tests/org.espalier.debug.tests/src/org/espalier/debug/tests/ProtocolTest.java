@@ -100,7 +100,6 @@ class ProtocolTest {
             wire.body("setFunctionBreakpoints", "{breakpoints: [{name: 'port Line.done', hitCondition: '2'}]}");
             assertEquals("function breakpoint", reasonAfter(wire, "continue"));
             assertEquals("11", wire.body("espalier/moment", "{}").get("time").getAsString());
-
             assertEquals(new JsonObject(), wire.request("disassemble", "{}").get("body"));
 
             finish(wire);

@@ -16,7 +16,6 @@ import org.espalier.ui.debugger.views.CausesView;
 
 /** The commands that work on a trace as well as on a run. */
 public final class TimelineHandler extends AbstractHandler {
-
     private static final Pattern EVENT = Pattern.compile("#\\s*(\\d{1,18})");
 
     private final Timeline timeline = Timeline.shared();
@@ -39,7 +38,6 @@ public final class TimelineHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
         String id = event.getCommand().getId();
-
         switch (id.substring(id.lastIndexOf('.') + 1)) {
             case "goTo" ->
                 timeline.recording().ifPresent(recording -> goTo(recording, HandlerUtil.getActiveShell(event)));
@@ -47,7 +45,6 @@ public final class TimelineHandler extends AbstractHandler {
                 CausesView.explain(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
             case "earlier" -> timeline.window().extend(true);
             case "later" -> timeline.window().extend(false);
-
             default -> throw new IllegalArgumentException(id);
         }
         return null;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.SourceText;
@@ -127,8 +128,7 @@ class PruningSheetTest {
         assertEquals(head + after.replace("¶", "\r\n"), result);
     }
 
-    private static String edited(
-            String text, String family, java.util.function.Function<PruningEdits, PruningEdits.Change> gesture) {
+    private static String edited(String text, String family, Function<PruningEdits, PruningEdits.Change> gesture) {
         return Edit.apply(
                 gesture.apply(sheets(text, family).edits(new SourceText("m.devs", text)))
                         .edits(),
