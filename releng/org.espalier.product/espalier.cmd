@@ -28,7 +28,9 @@ exit /b %ERRORLEVEL%
 :ide
 set "WORKSPACE=%~2"
 if not defined WORKSPACE set "WORKSPACE=%USERPROFILE%\espalier-workspace"
-for %%J in ("%ROOT%plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fJ"
+pushd "%ROOT%plugins"
+for %%J in (org.eclipse.equinox.launcher_*.jar) do set "LAUNCHER=%ROOT%plugins\%%~nxJ"
+popd
 :start
 "%JAVA%" -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED %ESPALIER_JAVA_OPTS% -jar "%LAUNCHER%" -name Espalier -data "%WORKSPACE%"
 rem With 23 or 24 the workbench asks to be started again.
