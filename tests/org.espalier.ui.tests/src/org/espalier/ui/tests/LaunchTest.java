@@ -127,6 +127,16 @@ class LaunchTest {
     }
 
     @Test
+    void textOfAParameterReachesTheRunAsItIs() throws Exception {
+        String words = "[\"日 *\", \"1+1 = 100%\"]";
+        IFile file = Models.create("echo.devs", "coupled Echo(words: List<text>) { log words[0] + words[1] }");
+        Runs.configure(Runs.simulation("Echo").withParameters(Map.of("words", words)));
+        IProcess run = Runs.start(Models.open(file));
+        assertEquals(0, Runs.exitStatus(run));
+        Workbench.await("the text", () -> Runs.output(run).contains("日 *1+1 = 100%"));
+    }
+
+    @Test
     void collectorThatTheUserChoseIsTheOnlyOne() {
         String parallel = "-XX:+UseParallelGC";
         assertTrue(ChildJvm.options(List.of("-Xmx1g"), Map.of()).contains(parallel));

@@ -13,10 +13,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
+import org.espalier.cli.EscapedMain;
 
 /** Starts the command line in a JVM of its own, so that a runaway model cannot take the IDE with it. */
 public final class ChildJvm {
-    private static final String MAIN_CLASS = "org.espalier.cli.Main";
     private static final String OPTIONS_VARIABLE = "ESPALIER_JAVA_OPTS";
     private static final List<String> VARIABLES_OF_JAVA =
             List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
@@ -61,8 +61,8 @@ public final class ChildJvm {
         if (arguments.stream().anyMatch(argument -> argument.startsWith("--cluster="))) {
             command.addAll(clusterOptions());
         }
-        command.addAll(List.of("-cp", CommandLineClassPath.compute(), MAIN_CLASS));
-        command.addAll(arguments);
+        command.addAll(List.of("-cp", CommandLineClassPath.compute(), EscapedMain.class.getName()));
+        arguments.stream().map(EscapedMain::escaped).forEach(command::add);
         try {
             return new ProcessBuilder(command)
                     .directory(project.getLocation().toFile())
