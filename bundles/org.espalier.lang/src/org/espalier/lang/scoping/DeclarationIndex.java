@@ -20,6 +20,7 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.espalier.lang.prelude.Prelude;
 import org.espalier.lang.prelude.StudyWord;
+import org.espalier.lang.structure.Memo;
 import org.espalier.library.Library;
 import org.espalier.model.devs.DevsFile;
 import org.espalier.model.devs.Import;
@@ -44,6 +45,8 @@ public final class DeclarationIndex extends AdapterImpl {
     private record Members(NameTable simple, NameTable qualified) {
         static final Members NONE = new Members(new NameTable(), new NameTable());
     }
+
+    static final Memo<Ses, NameTable> ENTITIES = NameTable.memo(Ses::getEntities);
 
     private static final Comparator<String> LIBRARY_LAST =
             Comparator.<String, Boolean>comparing(Library.PACKAGES::contains).thenComparing(Comparator.naturalOrder());
@@ -107,7 +110,7 @@ public final class DeclarationIndex extends AdapterImpl {
     /** The declarations in the same package with the same name, the given one among them, in the order of loading. */
     public List<NamedElement> namesakes(Declaration declaration) {
         if (declaration.eContainer() instanceof Ses ses) {
-            return NameTable.of(ses.getEntities()).get(declaration.getName());
+            return ENTITIES.of(ses).get(declaration.getName());
         }
         Members members = packages.get(packageOf((DevsFile) declaration.eContainer()));
         return members == null

@@ -67,7 +67,6 @@ public class ReferenceScopes implements IScopeProvider {
     private static final Memo<ChoiceType, NameTable> PATTERNS = new Memo<>(ReferenceScopes::patternsOf);
     private static final Memo<AtomicModel, NameTable> PHASES = NameTable.memo(AtomicModel::getPhases);
     private static final Memo<Model, NameTable> PORTS = NameTable.memo(Architectures::portsOf);
-    private static final Memo<Ses, NameTable> ENTITIES = NameTable.memo(Ses::getEntities);
     private static final Memo<LinguisticVariable, NameTable> TERMS = NameTable.memo(LinguisticVariable::getTerms);
     private static final Memo<Declaration, NameTable> HARDWARE =
             NameTable.memo(machine -> Ancestors.within(machine, Hardware.class));
@@ -170,8 +169,8 @@ public class ReferenceScopes implements IScopeProvider {
         IScope global = global(context, Model.class::isInstance);
         return Ancestors.nearest(context, Ses.class)
                 .map(ses -> context.eContainer() instanceof Entity
-                        ? TableScope.fallingBack(global, ENTITIES.of(ses))
-                        : TableScope.of(global, ENTITIES.of(ses)))
+                        ? TableScope.fallingBack(global, DeclarationIndex.ENTITIES.of(ses))
+                        : TableScope.of(global, DeclarationIndex.ENTITIES.of(ses)))
                 .orElse(global);
     }
 

@@ -1,6 +1,7 @@
 package org.espalier.lang.validation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +51,8 @@ public class LineageValidator extends TopicValidator {
             return;
         }
         List<Form> forms = lineage.forms();
-        compare(forms.get(0), forms.get(0), entity);
+        checkOwnNames(entity);
+        checkBinding(entity, entity, forms.get(0), entity);
         int branch = 0;
         for (int i = 1; i < forms.size(); i++) {
             Form later = forms.get(i);
@@ -76,30 +78,22 @@ public class LineageValidator extends TopicValidator {
     private void compare(Form earlier, Form later, Entity head) {
         Entity first = earlier.entity();
         Entity second = later.entity();
-        if (earlier.equals(later)) {
-            checkOwnNames(first);
-        } else {
-            checkAgreement(first, second, later, head);
-        }
-        if (!earlier.coexistsWith(later)) {
-            return;
-        }
-        checkBinding(first, second, later, head);
-        if (!earlier.equals(later)) {
+        checkAgreement(first, second, later, head);
+        if (earlier.coexistsWith(later)) {
+            checkBinding(first, second, later, head);
             checkBinding(second, first, later, head);
             checkApart(earlier, later, head);
         }
     }
 
     private void checkOwnNames(Entity entity) {
-        List<Claim> claims = claimsOf(entity);
-        for (int i = 0; i < claims.size(); i++) {
-            Claim claim = claims.get(i);
+        Map<String, List<Claim>> earlier = new HashMap<>();
+        for (Claim claim : claimsOf(entity)) {
+            List<Claim> namesakes = earlier.computeIfAbsent(claim.element().getName(), unused -> new ArrayList<>());
             // The other validators see namesakes among variables, or among components.
             boolean seenElsewhere = claim.element() instanceof Parameter;
             if (!seenElsewhere
-                    && claims.subList(0, i).stream()
-                            .filter(claim::meets)
+                    && namesakes.stream()
                             .anyMatch(other -> clash(other, claim)
                                     && (other.aspect().isEmpty()
                                             || claim.aspect().isEmpty()))) {
@@ -107,6 +101,7 @@ public class LineageValidator extends TopicValidator {
                         claim.element(),
                         Wording.quoted(entity) + " already has something called " + Wording.quoted(claim.element()));
             }
+            namesakes.add(claim);
         }
     }
 
