@@ -28,7 +28,7 @@ record Gate(Path folder) {
                         return true;
                     }
                     Files.write(Path.of(folder, ProcessHandle.current().pid() + "_" + LOAD), new byte[0]);
-                    LockSupport.parkNanos(200_000);
+                    java.util.concurrent.locks.LockSupport.parkNanos(200_000);
                     return false;
                 }
 
