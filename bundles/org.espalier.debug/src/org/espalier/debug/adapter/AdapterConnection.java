@@ -3,6 +3,7 @@ package org.espalier.debug.adapter;
 import com.google.gson.Gson;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,6 +18,9 @@ import org.espalier.debug.protocol.SimulationServer;
 
 /** Connects a {@link DebugAdapter} to its client's streams. */
 public final class AdapterConnection {
+    private static final Map<String, JsonRpcMethod> METHODS =
+            ServiceEndpoints.getSupportedMethods(SimulationServer.class);
+
     private final Dispatcher dispatcher = new Dispatcher();
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
     private final Lifecycle lifecycle;
@@ -51,8 +55,7 @@ public final class AdapterConnection {
 
     /** Arguments that are left out count as empty ones. Null for a request that takes none. */
     private static Object emptyArgumentsOf(String request) {
-        JsonRpcMethod method =
-                ServiceEndpoints.getSupportedMethods(SimulationServer.class).get(request);
+        JsonRpcMethod method = METHODS.get(request);
         return method == null || method.getParameterTypes().length == 0
                 ? null
                 : new Gson().fromJson("{}", method.getParameterTypes()[0]);
