@@ -134,5 +134,10 @@ class TraceTest {
         assertTrue(assertThrows(BadTraceException.class, () -> open(HEADER.replace('1', '2')))
                 .getMessage()
                 .contains("version 2"));
+        try (Trace trace = open(HEADER + tick(1) + "[1]\n" + tick(2))) {
+            assertTrue(assertThrows(BadTraceException.class, () -> ids(trace, 1, false, EventFilter.ALL))
+                    .getMessage()
+                    .contains("is damaged"));
+        }
     }
 }
