@@ -165,11 +165,10 @@ public final class Benchmark implements Runnable {
 
     private double espalier(boolean cached, String... exampleAndFlags) {
         List<String> command = new ArrayList<>(List.of(
-                Checkout.ROOT.resolve("espalier").toString(),
                 "run",
                 Checkout.ROOT.resolve("examples").resolve(exampleAndFlags[0]).toString()));
         command.addAll(List.of(exampleAndFlags).subList(1, exampleAndFlags.length));
-        return Execution.of(command, cached ? Map.of() : Map.of("ESPALIER_CACHE", "off"))
+        return Execution.of(Checkout.espalier(command), cached ? Map.of() : Map.of("ESPALIER_CACHE", "off"))
                 .seconds();
     }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.espalier.compiler.CompileException;
 import org.espalier.compiler.debugging.DebugBuild;
@@ -16,6 +15,7 @@ import org.espalier.debug.run.Refusal;
 import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.Problem;
 import org.espalier.lang.base.SourceText;
+import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.types.Type;
 import org.espalier.lang.types.Typing;
 import org.espalier.model.devs.DevsFile;
@@ -131,10 +131,9 @@ public final class Formulas {
 
     /** A file in a package of the library would make the model base load that anew, so such a package is imported. */
     private String headerFor(EObject code) {
-        DevsFile own = (DevsFile) EcoreUtil.getRootContainer(code);
+        DevsFile own = Ancestors.fileOf(code);
         StringBuilder header = new StringBuilder();
-        DevsFile root =
-                (DevsFile) EcoreUtil.getRootContainer(execution.debuggee().root());
+        DevsFile root = Ancestors.fileOf(execution.debuggee().root());
         List<DevsFile> files = isBuiltIn(own) ? List.of(root, own) : List.of(own);
         for (DevsFile file : files) {
             if (isBuiltIn(file)) {

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.espalier.debug.events.Event;
 import org.espalier.debug.run.Debuggee;
 import org.espalier.debug.run.Execution;
@@ -139,7 +138,7 @@ public final class TestDraft {
 
     /** The root's package, and imports of the records that its messages and parameters are made of. */
     private String header() {
-        DevsFile file = (DevsFile) EcoreUtil.getRootContainer(root);
+        DevsFile file = Ancestors.fileOf(root);
         Set<Type> types = new LinkedHashSet<>();
         Interfaces.of(root).values().forEach(type -> collect(type, types));
         Arguments.parametersOf(root)

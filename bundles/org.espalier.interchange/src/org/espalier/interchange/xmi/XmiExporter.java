@@ -31,6 +31,7 @@ import org.espalier.lang.base.ModelBase;
 import org.espalier.lang.base.Problem;
 import org.espalier.lang.base.SourceText;
 import org.espalier.lang.prelude.Prelude;
+import org.espalier.lang.structure.Ancestors;
 import org.espalier.lang.structure.Unported;
 import org.espalier.model.devs.DevsFactory;
 import org.espalier.model.devs.DevsFile;
@@ -86,7 +87,7 @@ public final class XmiExporter {
         for (int i = 0; i < files.size(); i++) {
             Streams.stream(files.get(i).eAllContents())
                     .flatMap(element -> element.eCrossReferences().stream())
-                    .map(target -> (DevsFile) EcoreUtil.getRootContainer(target))
+                    .map(Ancestors::fileOf)
                     .filter(known::add)
                     .forEach(files::add);
         }

@@ -139,7 +139,6 @@ final class LexicalScopes {
             boolean seesMessage = child instanceof Target || child instanceof Block || child == taker.getGuard();
             return seesMessage ? List.of(taker.getMessage()) : List.of();
         }
-
         if (parent instanceof Component component) {
             return component.getIndices().stream()
                     .takeWhile(index -> index != child)

@@ -127,7 +127,6 @@ final class Recovery {
     }
 
     private static List<Step> laterSteps(Step step) {
-
         return Sequences.outwards(step.element())
                 .flatMap(element -> Sequences.laterSiblings(element).stream())
                 .map(sibling -> new Step(sibling, step.call()))

@@ -118,7 +118,6 @@ public final class PruningEdits {
                 .collect(Collectors.joining());
         String pruning = "pruning " + name + " of " + family.getName() + " {" + ending + body + "}";
         int end = rangeOf(family).end();
-
         return new Change(
                 List.of(Edit.insert(Insertions.endOfLineAt(text, end).orElse(end), ending + ending + pruning)), name);
     }
