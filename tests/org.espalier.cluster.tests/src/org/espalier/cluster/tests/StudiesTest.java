@@ -117,7 +117,7 @@ class StudiesTest {
     }
 
     @Test
-    void nodesWithOtherKeysOrNoneOrAnotherVersionCanNeitherJoinNorSubmit() throws Exception {
+    void nodesWithOtherKeysOrNoneCanNeitherJoinNorSubmit() throws Exception {
         Outcome.ofCommand("keys", site.home("other.keys").toString()).expect(0, "");
         site.clusterFile("other.cluster", "keys = other.keys\ntimeout = 120");
         site.clusterFile("plain.cluster", "timeout = 120");
@@ -125,17 +125,19 @@ class StudiesTest {
         List<Child> strangers = List.of(
                 site.command("worker --cluster other.cluster"),
                 site.command(HUNT + " --cluster other.cluster --out other"),
-                site.command(HUNT + " --cluster plain.cluster --out plain"),
-                site.command(Tethered.OTHER_VERSION + " 0.0.7 lab.cluster"));
+                site.command(HUNT + " --cluster plain.cluster --out plain"));
         strangers.get(0).outcome().expect(3, "do not have these keys");
         strangers.get(1).outcome().expect(3, "do not have these keys");
         strangers.get(2).outcome().expect(3, "have keys; name those in the cluster file");
+        assertFalse(worker.log().substring(before).contains("joined"), worker.log());
+    }
+
+    @Test
+    void anotherVersionIsRefused() throws Exception {
         String own = Outcome.ofCommand("--version").out().strip().replace("Espalier ", "");
-        strangers
-                .get(3)
+        site.command(Tethered.OTHER_VERSION + " 0.0.7 lab.cluster")
                 .outcome()
                 .expect(3, "the cluster refuses this node: it has Espalier 0.0.7, and the workers have " + own);
-        assertFalse(worker.log().substring(before).contains("joined"), worker.log());
     }
 
     private static void assertSameFiles(String expected, String actual) throws IOException {
